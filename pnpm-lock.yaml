@@ -195,9 +195,6 @@ importers:
       '@changesets/cli':
         specifier: ^3.2.0
         version: 3.2.0
-      '@cloudflare/vitest-plugin':
-        specifier: ^1.11.3
-        version: 1.11.3(@types/node@24.19.5)(vitest@5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1)))
       '@types/node':
         specifier: ^24
         version: 24.19.5
@@ -301,24 +298,6 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@googlemaps/polyline-codec':
-        specifier: ^1.0.28
-        version: 1.0.28
-      '@mapbox/vector-tile':
-        specifier: ^3.0.0
-        version: 3.0.0
-      '@maplibre/maplibre-gl-directions':
-        specifier: ^0.9.1
-        version: 0.9.1(@types/geojson@7946.0.16)(maplibre-gl@5.24.2)
-      '@routingjs/osrm':
-        specifier: ^0.1.0
-        version: 0.1.0(debug@4.4.3(supports-color@10.2.2))(supports-color@10.2.2)
-      '@seriousme/openapi-schema-validator':
-        specifier: ^2.11.0
-        version: 2.11.0
-      '@stadiamaps/ferrostar':
-        specifier: ~0.25.0
-        version: 0.25.0
       '@types/proper-lockfile':
         specifier: ^4.1.4
         version: 4.1.4
@@ -331,24 +310,6 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      jsts:
-        specifier: ^2.12.1
-        version: 2.12.1
-      leaflet:
-        specifier: ^1.9.4
-        version: 1.9.4
-      leaflet-routing-machine:
-        specifier: ^3.2.12
-        version: 3.2.12
-      maplibre-gl:
-        specifier: ^5.24.2
-        version: 5.24.2
-      osrm-text-instructions:
-        specifier: ^0.15.0
-        version: 0.15.0
 
   apps/edge-router:
     dependencies:
@@ -430,6 +391,63 @@ importers:
       '@msgpack/msgpack':
         specifier: ^3.1.3
         version: 3.1.3
+
+  test:
+    devDependencies:
+      '@googlemaps/polyline-codec':
+        specifier: ^1.0.28
+        version: 1.0.28
+      '@mapbox/vector-tile':
+        specifier: ^3.0.0
+        version: 3.0.0
+      '@maplibre/maplibre-gl-directions':
+        specifier: ^0.9.1
+        version: 0.9.1(@types/geojson@7946.0.16)(maplibre-gl@5.24.2)
+      '@routingjs/osrm':
+        specifier: ^0.1.0
+        version: 0.1.0(debug@4.4.3(supports-color@10.2.2))(supports-color@10.2.2)
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
+      '@stadiamaps/ferrostar':
+        specifier: ~0.25.0
+        version: 0.25.0
+      '@starway/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@starway/edge-router':
+        specifier: workspace:*
+        version: link:../apps/edge-router
+      '@starway/formats':
+        specifier: workspace:*
+        version: link:../packages/formats
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      jsts:
+        specifier: ^2.12.1
+        version: 2.12.1
+      leaflet:
+        specifier: ^1.9.4
+        version: 1.9.4
+      leaflet-routing-machine:
+        specifier: ^3.2.12
+        version: 3.2.12
+      maplibre-gl:
+        specifier: ^5.24.2
+        version: 5.24.2
+      miniflare:
+        specifier: ^5.20261208.1
+        version: 5.20261208.1(@types/node@24.19.5)
+      osrm-text-instructions:
+        specifier: ^0.15.0
+        version: 0.15.0
+      pbf:
+        specifier: ^5.2.1
+        version: 5.2.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
 packages:
 
@@ -587,11 +605,6 @@ packages:
     peerDependenciesMeta:
       workerd:
         optional: true
-
-  '@cloudflare/vitest-plugin@1.11.3':
-    resolution: {integrity: sha512-52s6ushNz9dXK5IDWL+HKdhulSalEAm4fUk6P0EdF9wDnKfC1KTiGsNOh9rgCWI2JCFofK7OtGDA5G6QuLeC6w==}
-    peerDependencies:
-      vitest: ^4.1.0 || ^5.0.0
 
   '@cloudflare/workerd-darwin-64@1.20261208.1':
     resolution: {integrity: sha512-lUJd9RX0Br8dO7ck9eq7U0LJarHAau54RX70HZRhTTjrYesfD0uFbaJojgEm5LcPY5swkj90qKiGmg38wFe4Aw==}
@@ -1557,9 +1570,6 @@ packages:
   chalk@5.3.0:
     resolution: {integrity: sha512-dLitG79d+GV1Nb/VYcCDFivJeK1hiukt9QjRNVOsUtTy1rR1YJsmpGGTZ3qJos+uw7WmWF4wUwBd9jxjocFC2w==}
     engines: {node: ^12.17.0 || ^14.13 || >=16.0.0}
-
-  cjs-module-lexer@1.2.3:
-    resolution: {integrity: sha512-0TNiGstbQmCFwt4akjjBg5pLRTSyj/PkWQ1ZoO2zntmg9yLqSRxwEa4iCfQLGjqhiqBfOJa7W/E8wfGrTDmlZQ==}
 
   cloudflare@5.2.0:
     resolution: {integrity: sha512-dVzqDpPFYR9ApEC9e+JJshFJZXcw4HzM8W+3DHzO5oy9+8rLC53G7x6fEf9A7/gSuSCxuvndzui5qJKftfIM9A==}
@@ -2561,19 +2571,6 @@ snapshots:
     optionalDependencies:
       workerd: 1.20261208.1
 
-  '@cloudflare/vitest-plugin@1.11.3(@types/node@24.19.5)(vitest@5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1)))':
-    dependencies:
-      cjs-module-lexer: 1.2.3
-      esbuild: 0.28.2
-      miniflare: 5.20261208.1(@types/node@24.19.5)
-      vitest: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
-      zod: 4.6.6
-    transitivePeerDependencies:
-      - '@types/node'
-      - bufferutil
-      - kerberos
-      - utf-8-validate
-
   '@cloudflare/workerd-darwin-64@1.20261208.1':
     optional: true
 
@@ -3290,8 +3287,6 @@ snapshots:
   chai@6.3.0: {}
 
   chalk@5.3.0: {}
-
-  cjs-module-lexer@1.2.3: {}
 
   cloudflare@5.2.0:
     dependencies:

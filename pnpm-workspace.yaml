@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - examples/offline
+  - test
 
 allowBuilds:
   esbuild: true

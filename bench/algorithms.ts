@@ -7,7 +7,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { type Comparison, compare, drawNodes, RECOMMENDED } from '../apps/cli-preprocess/src/analysis/comparison.ts';
 import { figure, SUMMARY_HEADER, summaryCells } from '../apps/cli-preprocess/src/analysis/comparison-text.ts';
-import { openStudy } from '../apps/cli-preprocess/src/analysis/study.ts';
+import { openNetwork } from '../apps/cli-preprocess/src/analysis/open-network.ts';
 import { runTrial } from '../apps/cli-preprocess/src/analysis/trial.ts';
 import { type ForwardStar, withLengths } from '../packages/core/src/index.ts';
 import { chooseSolver } from '../packages/core/src/solvers/choose.ts';
@@ -71,11 +71,11 @@ const comparisons = new Map<string, Comparison>();
 const graphs = new Map<string, ForwardStar>();
 for (const [name, file] of Object.entries(NETWORKS)) {
   console.error(`${name}…`);
-  const study = await openStudy(dataFile(file), {});
-  const comparison = await compare(study, OPTIONS, () => {});
+  const opened = await openNetwork(dataFile(file), {});
+  const comparison = await compare(opened, OPTIONS, () => {});
   if (comparison.ranking.some(({ agrees }) => agrees === false)) throw new Error(`distances disagree on ${name}`);
   comparisons.set(name, comparison);
-  graphs.set(name, study.network.graph);
+  graphs.set(name, opened.network.graph);
 }
 const newYork = graphs.get('New York') as ForwardStar;
 for (const [name, vary] of Object.entries(VARIANTS)) {

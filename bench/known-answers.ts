@@ -4,7 +4,7 @@
  *
  *   STARWAY_DATA=… node --conditions=starway-source bench/known-answers.ts
  */
-import { openStudy } from '../apps/cli-preprocess/src/analysis/study.ts';
+import { openNetwork } from '../apps/cli-preprocess/src/analysis/open-network.ts';
 import { NEW_YORK, nodeDraws, sumOfTrees } from '../apps/cli-preprocess/src/testing/new-york.ts';
 import { algorithms } from '../packages/core/src/survey/index.ts';
 import { dataFile } from './data-file.ts';
@@ -18,7 +18,7 @@ function report(claim: string, holds: boolean): void {
 }
 
 async function checkNewYork(): Promise<void> {
-  const { network } = await openStudy(dataFile(NEW_YORK.file), {});
+  const { network } = await openNetwork(dataFile(NEW_YORK.file), {});
   for (const [name, { create }] of Object.entries(algorithms)) {
     const sum: number = sumOfTrees(network, create);
     report(`New York, ${name.toUpperCase()}: 50 trees add up to ${sum}`, sum === NEW_YORK.treeSum);
@@ -26,7 +26,7 @@ async function checkNewYork(): Promise<void> {
 }
 
 async function checkFlorida(): Promise<void> {
-  const { network } = await openStudy(dataFile('data/dimacs/fla-unit-weights.gr.gz'), {});
+  const { network } = await openNetwork(dataFile('data/dimacs/fla-unit-weights.gr.gz'), {});
   const hierarchy = network.hierarchy();
   const draw: () => number = nodeDraws(network.nodes.length);
   const [sources, targets] = [SOURCES, TARGETS].map((length) => Array.from({ length }, draw));

@@ -1,4 +1,5 @@
 /** Runs contestants in turn, round after round, so that whatever disturbs the machine disturbs them all. */
+import { seededRandom } from '../packages/core/src/internal.ts';
 
 /** What one contestant took for one round, and an answer to compare with the others'. */
 export interface Lap {
@@ -56,9 +57,6 @@ export function median(values: readonly number[]): number {
 
 /** Whole numbers below `bound`, the same for the same round. */
 export function seeded(round: number, count: number, bound: number): number[] {
-  let state = 1997 + 7919 * round;
-  return Array.from({ length: count }, () => {
-    state = (state * 48271) % 2147483647;
-    return state % bound;
-  });
+  const draw = seededRandom(1997 + 7919 * round);
+  return Array.from({ length: count }, () => draw(bound));
 }

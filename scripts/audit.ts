@@ -10,7 +10,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dataFile, starway } from '../apps/cli-preprocess/src/testing/cli.ts';
-import { serveSnapshots } from '../apps/cli-preprocess/src/testing/server.ts';
+import { serveSnapshots } from '../test/harness/server.ts';
 
 const MAX_UNANSWERED_SHARE = 0.005;
 const DURATION_RATIO = { least: 0.8, most: 1.2 };

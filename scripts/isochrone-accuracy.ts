@@ -1,7 +1,7 @@
 /** Prints, as a Markdown table, how often isochrones disagree with tables: isochrone-accuracy.ts SNAPSHOT… */
 import { basename } from 'node:path';
-import { fileSource, openForRouting } from '../apps/cli-preprocess/src/snapshots/snapshot-file.ts';
-import { compareWithTable, positionsNearRoads } from '../apps/cli-preprocess/src/testing/isochrones.ts';
+import { fileSource, openForRouting } from '../apps/cli-preprocess/src/input/snapshot-file.ts';
+import { compareWithTable, positionsNearRoads } from '../test/harness/isochrones.ts';
 
 const CENTRES = 10;
 const SAMPLES = 1000;

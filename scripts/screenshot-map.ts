@@ -1,8 +1,8 @@
 /** Takes the README's picture: screenshot-map.ts SNAPSHOT…, given Milan's. It needs Chromium and pngquant. */
 import { execFileSync } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
-import { launchBrowser } from '../apps/cli-preprocess/src/testing/browser.ts';
-import { serveSnapshots } from '../apps/cli-preprocess/src/testing/server.ts';
+import { launchBrowser } from '../test/harness/browser.ts';
+import { serveSnapshots } from '../test/harness/server.ts';
 
 const PLAN = 'profile=car&stops=9.1760,45.4520;9.2270,45.4870&isochrone=5,8,12';
 const PICTURE = new URL('../docs/map.png', import.meta.url);

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isSnapshotFile } from '../apps/cli-preprocess/dist/snapshots/snapshot-file.js';
+import { isSnapshotFile } from '../apps/cli-preprocess/dist/input/snapshot-file.js';
 
 const CLI = new URL('../apps/cli-preprocess/dist/main.js', import.meta.url);
 const GOTHENBURG = createRequire(import.meta.url).resolve('geojson-path-finder/test/large-network.json');

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { starway } from '../apps/cli-preprocess/src/testing/cli.ts';
-import { serveSnapshots } from '../apps/cli-preprocess/src/testing/server.ts';
+import { serveSnapshots } from './harness/server.ts';
 
 // Each folder is a store that a release wrote from this project's own test maps. Never make one again.
 describe.each(readdirSync('test/stored'))('a store of format version %s', (version) => {

@@ -1,7 +1,7 @@
 /** Shows that a region far larger than a Worker's memory builds and serves. The region is synthetic. */
 import { existsSync, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileSource, openForRouting } from '../../apps/cli-preprocess/src/snapshots/snapshot-file.ts';
+import { fileSource, openForRouting } from '../../apps/cli-preprocess/src/input/snapshot-file.ts';
 import type { Position } from '../../packages/core/src/roads/index.ts';
 import { ask, inParallel } from '../http.ts';
 import { Isolate, type Reads } from '../isolate.ts';

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { GraphError } from '@starway/core';
 import { RoutingError } from '@starway/core/roads';
+import { printableLines } from './output/print.ts';
 import { createProgram } from './program.ts';
-import { printableLines } from './terminal/print.ts';
 import { UserError } from './user-error.ts';
 
 const EXPLAINED = [UserError, GraphError, RoutingError];

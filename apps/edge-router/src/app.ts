@@ -2,16 +2,16 @@ import { type Context, Hono } from 'hono';
 import { etag } from 'hono/etag';
 import { createApi } from './api/api.ts';
 import { answerError } from './api/api-error.ts';
-import { answerNotFound, DOORS, refuseMethod } from './api/paths.ts';
+import { answerNotFound, ENDPOINTS, refuseMethod } from './api/paths.ts';
 import type { FindSnapshot } from './api/served.ts';
 import type { Bindings } from './bindings.ts';
-import { Gate } from './gate/gate.ts';
 import { createMap } from './map/map.ts';
+import { Middleware } from './middleware/middleware.ts';
 import { describeRegions } from './regions/describe-regions.ts';
 import { readSettings } from './settings.ts';
 
-/** Only these paths pass the gate, so that it leaves alone the other routes of an app that mounts this one. */
-const KEYED_SERVICES = [...Object.keys(DOORS), 'tiles', 'regions'];
+/** Only these paths pass through the middleware, so that it leaves alone the other routes of an app that mounts this one. */
+const KEYED_SERVICES = [...Object.keys(ENDPOINTS), 'tiles', 'regions'];
 const OPEN_SERVICES = ['health', 'openapi.json'];
 
 export interface AppOptions<Env> {
@@ -21,43 +21,43 @@ export interface AppOptions<Env> {
 
 /** The whole Worker as a Hono app. Make it once, outside any handler: it holds the caches. */
 export function createApp<Env extends object = Bindings>(options: AppOptions<Env> = {}): Hono<{ Bindings: Env }> {
-  const gateOf = gateKeeper(options);
-  const findSnapshot: FindSnapshot = (c, profile, places) => gateOf(c).findSnapshot(c, profile, places);
+  const middlewareOf = middlewareFactory(options);
+  const findSnapshot: FindSnapshot = (c, profile, places) => middlewareOf(c).findSnapshot(c, profile, places);
   const app = new Hono<{ Bindings: Env }>();
   for (const service of [...KEYED_SERVICES, ...OPEN_SERVICES]) {
     const open = OPEN_SERVICES.includes(service);
-    app.use(`/${service}/*`, (c, next) => gateOf(c).pass(c, next, service, open));
+    app.use(`/${service}/*`, (c, next) => middlewareOf(c).handle(c, next, service, open));
   }
 
   app.get('/health', async (c) => {
-    const { catalog } = gateOf(c).regions;
+    const { catalog } = middlewareOf(c).regions;
     const { listings } = await catalog.get(c.executionCtx);
     const regions = new Set(listings.map(({ region }) => region)).size;
     return c.json({ code: 'Ok', status: catalog.fault ? 'degraded' : 'ok', regions, message: catalog.fault });
   });
   app.get('/regions', etag({ weak: true }), async (c) => {
-    const { listings } = await gateOf(c).regions.catalog.get(c.executionCtx);
+    const { listings } = await middlewareOf(c).regions.catalog.get(c.executionCtx);
     return c.json({ code: 'Ok', regions: describeRegions(listings) }, 200, { 'Cache-Control': 'no-cache' });
   });
   app.route('/', createApi(findSnapshot));
   app.route(
     '/',
-    createMap((c, profile) => gateOf(c).regions.toDraw(c, profile)),
+    createMap((c, profile) => middlewareOf(c).regions.toDraw(c, profile)),
   );
   for (const path of ['/health', '/regions', '/openapi.json', '/tiles/v1/:path{.+}'])
     app.all(path, (c) => refuseMethod(c));
-  return app.notFound((c) => gateOf(c).share(c, answerNotFound(c))).onError(answerError);
+  return app.notFound((c) => middlewareOf(c).withCors(c, answerNotFound(c))).onError(answerError);
 }
 
 /** An isolate may outlive a change of its secrets or variables, and is then handed a new environment. */
-function gateKeeper<Env>({ bindings = (env) => env as Bindings }: AppOptions<Env>): (c: Context) => Gate {
-  let last: { env: Env; given: Bindings; gate: Gate } | undefined;
+function middlewareFactory<Env>({ bindings = (env) => env as Bindings }: AppOptions<Env>): (c: Context) => Middleware {
+  let last: { env: Env; given: Bindings; middleware: Middleware } | undefined;
   return ({ env }) => {
-    if (last && last.env === env) return last.gate;
+    if (last && last.env === env) return last.middleware;
     const given = bindings(env);
-    const gate = last && areSame(last.given, given) ? last.gate : new Gate(readSettings(given));
-    last = { env, given, gate };
-    return gate;
+    const middleware = last && areSame(last.given, given) ? last.middleware : new Middleware(readSettings(given));
+    last = { env, given, middleware };
+    return middleware;
   };
 }
 

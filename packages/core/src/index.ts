@@ -9,7 +9,7 @@ export {
   type SortedArcs,
   withLengths,
 } from './graph/forward-star.ts';
-export type { Coordinates } from './hierarchy/directions.ts';
+export type { Coordinates } from './hierarchy/cut-axes.ts';
 export { Hierarchy } from './hierarchy/hierarchy.ts';
 export type { OrderOptions } from './hierarchy/order.ts';
 export type { Edge, EdgeArrays } from './network/edges.ts';

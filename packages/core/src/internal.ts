@@ -2,13 +2,15 @@
 export { strongComponents } from './graph/components.ts';
 export { type Topology, tails } from './graph/forward-star.ts';
 export { type Groups, groupBy, IntList, invert, lastAtMost, offsets, pick, sequence } from './graph/index-arrays.ts';
+export { ListMap } from './graph/list-map.ts';
+export { seededRandom } from './graph/random.ts';
 export { NO_PARENT } from './hierarchy/contract.ts';
 export { DOWN, findArc, guestMiddle, type HierarchyPage, ORIGINAL, type Shortcuts, UP } from './hierarchy/page.ts';
 export { decimalsOf } from './network/decimals.ts';
 export { looseBound, tightBound } from './network/distance-bounds.ts';
 export { BoxIndex, boxOfPoints } from './roads/geometry/box-index.ts';
 export * from './roads/geometry/geodesy.ts';
-export type { Measures, RoadNetwork, RoadTile } from './roads/network.ts';
 export { kindBits } from './roads/road.ts';
 export type { RoadGraph } from './roads/road-graph.ts';
-export { customizeRoads, findConnectivity, orderEdges } from './roads/road-hierarchy.ts';
+export { customizeRoads, findConnectivity, orderEdges, turnGraph } from './roads/road-hierarchy.ts';
+export type { Measures, RoadNetwork, RoadTile } from './roads/road-network.ts';

@@ -1,5 +1,5 @@
-import { type Page, pagesOf } from './paging/page.ts';
-import { coalesce, readAll, readRange } from './paging/ranges.ts';
+import { type Page, pagesOf } from './cache/page.ts';
+import { coalesce, readAll, readRange } from './cache/ranges.ts';
 import { readBareGraph } from './read-whole.ts';
 import { roadPagesOf } from './road-pages.ts';
 import { checkLength, type SnapshotFile } from './snapshot-file.ts';
@@ -13,7 +13,7 @@ export async function checkPages(
 ): Promise<number> {
   const { source, front } = file;
   const all = [...front.sections.keys()].flatMap((name) =>
-    pagesOf(front.sections, { name, swelling: 1, decode: () => ({}) }),
+    pagesOf(front.sections, { name, expansionFactor: 1, decode: () => ({}) }),
   );
   for (const range of coalesce(all.sort((a, b) => a.offset - b.offset))) await readRange(source, range);
   await checkLength(file);

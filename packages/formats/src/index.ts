@@ -1,5 +1,5 @@
 export { type ByteSource, httpSource } from './byte-source.ts';
+export { PageCache } from './cache/page-cache.ts';
 export type { SnapshotInfo } from './info.ts';
-export { PageCache } from './paging/page-cache.ts';
 export { type OpenOptions, openSnapshot, type Snapshot } from './snapshot.ts';
 export { SnapshotError, type SnapshotErrorCode } from './snapshot-error.ts';

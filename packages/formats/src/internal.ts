@@ -20,7 +20,7 @@ export {
 export { checkPages } from './check-pages.ts';
 export { looksLikeSnapshot } from './container/front.ts';
 export type { SnapshotDescription } from './info.ts';
-export type { BareGraph } from './pages/bare-graph.ts';
 export { readBareGraph, readRoads } from './read-whole.ts';
+export type { BareGraph } from './sections/bare-graph.ts';
 export { checkLength, openFile, type SnapshotFile, sectionSizes } from './snapshot-file.ts';
 export { type RoadContents, rewriteSnapshot, type WriteOptions, writeSnapshot } from './write-snapshot.ts';

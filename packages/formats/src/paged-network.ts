@@ -8,9 +8,9 @@ import {
   type Shortcuts,
 } from '@starway/core/internal';
 import type { ByteSource } from './byte-source.ts';
+import { type PageCache, Slot } from './cache/page-cache.ts';
+import { Pager } from './cache/pager.ts';
 import type { SnapshotInfo } from './info.ts';
-import { type PageCache, Slot } from './paging/page-cache.ts';
-import { Pager } from './paging/pager.ts';
 import type { RoadPages } from './road-pages.ts';
 
 /** A segment's share of its tile, and of a search's window and labels. */
@@ -29,7 +29,7 @@ export class PagedNetwork implements RoadNetwork {
   private readonly pages: RoadPages;
   private readonly cache: PageCache;
   private readonly pager: Pager;
-  private readonly keepsakes: Map<string, Slot> = new Map();
+  private readonly derived: Map<string, Slot> = new Map();
 
   constructor(info: SnapshotInfo, pages: RoadPages, source: ByteSource, cache: PageCache) {
     this.bounds = pages.summary.bounds;
@@ -81,7 +81,7 @@ export class PagedNetwork implements RoadNetwork {
     this.pager.expect(this.pages.guests[this.indexOf(page.firstRank)]);
   }
 
-  expectClimb(rank: number, withMeasures = false): void {
+  expectAncestors(rank: number, withMeasures = false): void {
     const { hierarchy, measures, firstParent, parentPage } = this.pages;
     const expectFrom = (index: number): void => {
       const isNew = this.pager.expect(hierarchy[index]);
@@ -92,13 +92,13 @@ export class PagedNetwork implements RoadNetwork {
   }
 
   keep(key: string, value: unknown, bytes: number): void {
-    const slot = this.keepsakes.get(key) ?? new Slot(bytes);
-    this.keepsakes.set(key, slot);
+    const slot = this.derived.get(key) ?? new Slot(bytes);
+    this.derived.set(key, slot);
     this.cache.store(slot, value, bytes);
   }
 
   kept(key: string): unknown {
-    const slot = this.keepsakes.get(key);
+    const slot = this.derived.get(key);
     if (slot) slot.used = this.cache.clock;
     return slot?.value;
   }

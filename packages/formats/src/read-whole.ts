@@ -1,11 +1,11 @@
 /** Reads a snapshot back into what it was written from, for work on a whole region at once. */
 import { offsets, type RoadGraph, type RoadTile } from '@starway/core/internal';
 import type { Road } from '@starway/core/roads';
-import { type BareGraph, readArcPage, readNamePage } from './pages/bare-graph.ts';
-import { sizesOf } from './pages/write-tiles.ts';
-import { pagesOf } from './paging/page.ts';
-import { readAll } from './paging/ranges.ts';
+import { pagesOf } from './cache/page.ts';
+import { readAll } from './cache/ranges.ts';
 import { roadPagesOf } from './road-pages.ts';
+import { type BareGraph, readArcPage, readNamePage } from './sections/bare-graph.ts';
+import { sizesOf } from './sections/write-tiles.ts';
 import { ensure } from './snapshot-error.ts';
 import type { SnapshotFile } from './snapshot-file.ts';
 
@@ -16,9 +16,12 @@ export async function readBareGraph(file: SnapshotFile): Promise<BareGraph | und
   const nodeCount = front.info.graph.nodes;
   const arcs = await readAll(
     source,
-    pagesOf(front.sections, { name: 'arcs', swelling: 1, decode: (columns) => readArcPage(columns, nodeCount) }),
+    pagesOf(front.sections, { name: 'arcs', expansionFactor: 1, decode: (columns) => readArcPage(columns, nodeCount) }),
   );
-  const names = await readAll(source, pagesOf(front.sections, { name: 'names', swelling: 1, decode: readNamePage }));
+  const names = await readAll(
+    source,
+    pagesOf(front.sections, { name: 'names', expansionFactor: 1, decode: readNamePage }),
+  );
   const ids = names.flatMap((page) => page.names);
   ensure(ids.length === 0 || ids.length === nodeCount, 'it has the wrong number of node ids');
   return {

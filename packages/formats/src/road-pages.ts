@@ -1,9 +1,9 @@
 import type { HierarchyPage, Measures, RoadTile, Shortcuts } from '@starway/core/internal';
+import { type Page, pagesOf } from './cache/page.ts';
 import type { Front } from './container/front.ts';
 import type { SnapshotInfo } from './info.ts';
-import { readGuests, readHierarchyPage, readMeasures } from './pages/read-hierarchy.ts';
-import { readTile, readTileIds, type TileIds } from './pages/read-tile.ts';
-import { type Page, pagesOf } from './paging/page.ts';
+import { readGuests, readHierarchyPage, readMeasures } from './sections/read-hierarchy.ts';
+import { readTile, readTileIds, type TileIds } from './sections/read-tile.ts';
 import { ensure, SnapshotError } from './snapshot-error.ts';
 
 /** What the directory says of a snapshot's roads. */
@@ -48,13 +48,13 @@ export function roadPagesOf({ info, sections }: Front): RoadPages {
 
   const tiles = pagesOf(sections, {
     name: 'tiles',
-    swelling: 8,
+    expansionFactor: 8,
     decode: (columns, index) =>
       readTile(columns, index, firstSegment[index], firstSegment[index + 1] - firstSegment[index]),
   });
   const hierarchy = pagesOf(sections, {
     name: 'hierarchy',
-    swelling: 8,
+    expansionFactor: 8,
     decode: (columns, index) => readHierarchyPage(columns, firstRank[index], firstRank[index + 1] - firstRank[index]),
   });
   return {
@@ -62,7 +62,7 @@ export function roadPagesOf({ info, sections }: Front): RoadPages {
     tiles,
     ids: pagesOf(sections, {
       name: 'ids',
-      swelling: 7,
+      expansionFactor: 7,
       bases: tiles,
       decode: (columns, _, tile) => readTileIds(columns, tile),
     }),
@@ -73,10 +73,10 @@ export function roadPagesOf({ info, sections }: Front): RoadPages {
       ? tileSection.columns.int32('kinds', tileCount)
       : new Int32Array(tileCount).fill(-1),
     hierarchy,
-    guests: pagesOf(sections, { name: 'guests', swelling: 6, decode: readGuests }),
+    guests: pagesOf(sections, { name: 'guests', expansionFactor: 6, decode: readGuests }),
     measures: pagesOf(sections, {
       name: 'measures',
-      swelling: 14,
+      expansionFactor: 14,
       bases: hierarchy,
       decode: (columns, _, page) => readMeasures(columns, page),
     }),

@@ -1,8 +1,9 @@
 import { INFINITE } from '@starway/core';
+import { seededRandom } from '@starway/core/internal';
 import { RoadFlag } from '@starway/core/roads';
 import { describe, expect, it } from 'vitest';
 import { openSnapshot } from './snapshot.ts';
-import { draws, snapshotOf, town, waypointsIn } from './testing/town.ts';
+import { snapshotOf, town, waypointsIn } from './testing/town.ts';
 
 const SIDE = 50;
 const SOLVERS = ['cch', 'tqq', 'dka', 'dkd'];
@@ -47,7 +48,7 @@ describe('routing on a snapshot of several tiles and pages', () => {
     [{}, SOLVERS, () => true],
     [{ exclude: ['toll'] }, SOLVERS.slice(1), (edge) => !(graph.roads[graph.road[edge]].flags & RoadFlag.toll)],
   ])('agrees with the oracle between junctions, given %j', async (conditions, solvers, isOpen) => {
-    const draw = draws(9);
+    const draw = seededRandom(9);
     let compared = 0;
     for (let round = 0; round < 6; round++) {
       const source = draw(SIDE * SIDE);
@@ -66,6 +67,7 @@ describe('routing on a snapshot of several tiles and pages', () => {
   it.each([true, false])(
     'gives one weight with every solver through via points, continueStraight %s',
     async (continueStraight) => {
+      let routed = 0;
       for (let seed = 1; seed <= 25; seed++) {
         // The small square makes many points share an edge.
         const waypoints = waypointsIn(seed % 2 ? SIDE : 3, 4, seed);
@@ -73,7 +75,9 @@ describe('routing on a snapshot of several tiles and pages', () => {
           SOLVERS.map(async (solver) => (await costOf(waypoints, { solver, continueStraight }))?.weight),
         );
         expect(weights).toEqual(SOLVERS.map(() => weights[0]));
+        if (weights[0] > 0) routed++;
       }
+      expect(routed).toBeGreaterThan(20);
     },
   );
 
@@ -89,18 +93,6 @@ describe('routing on a snapshot of several tiles and pages', () => {
         route?.deciseconds ?? -1,
         route?.decimetres ?? -1,
       ]);
-    }
-  });
-
-  it('sends the vehicles whose routes are the quickest', async () => {
-    for (let seed = 1; seed <= 12; seed++) {
-      const [incident, ...vehicles] = waypointsIn(seed % 3 ? SIDE : 3, 16, seed);
-      const { arrivals } = await router.closest(incident, vehicles, { count: 3 });
-      const costs = await Promise.all(vehicles.map((vehicle) => costOf([vehicle, incident])));
-      expect(arrivals.map(({ route }) => route.weight)).toEqual(arrivals.map(({ vehicle }) => costs[vehicle].weight));
-      const third = costs.map((cost) => cost?.deciseconds ?? Infinity).sort((a, b) => a - b)[2];
-      // Paths of equal weight can differ in time by the toll roads' penalty.
-      expect(Math.abs(arrivals[2].route.deciseconds - third)).toBeLessThanOrEqual(14);
     }
   });
 

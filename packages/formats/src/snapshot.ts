@@ -1,8 +1,8 @@
 import { Router } from '@starway/core/roads';
 import { type ByteSource, bytesSource } from './byte-source.ts';
+import { PageCache } from './cache/page-cache.ts';
 import type { SnapshotInfo } from './info.ts';
 import { PagedNetwork } from './paged-network.ts';
-import { PageCache } from './paging/page-cache.ts';
 import { roadPagesOf } from './road-pages.ts';
 import { openFile } from './snapshot-file.ts';
 

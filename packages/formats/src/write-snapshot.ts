@@ -1,15 +1,15 @@
 import { boxOfPoints, type HierarchyPage, MICRODEGREES, type RoadGraph, sequence } from '@starway/core/internal';
+import { pagesOf } from './cache/page.ts';
+import { readAll } from './cache/ranges.ts';
 import { assemble, type SectionDraft } from './container/front.ts';
 import type { ColumnMap, Deflate } from './container/write-column.ts';
 import type { SnapshotDescription, SnapshotInfo } from './info.ts';
-import { type BareGraph, writeBareGraph } from './pages/bare-graph.ts';
-import { layOutHierarchy } from './pages/hierarchy-layout.ts';
-import { layOutTiles, type TileLayout } from './pages/tile-layout.ts';
-import { writeHierarchy } from './pages/write-hierarchy.ts';
-import { costColumns, writeTiles } from './pages/write-tiles.ts';
-import { pagesOf } from './paging/page.ts';
-import { readAll } from './paging/ranges.ts';
 import { roadPagesOf } from './road-pages.ts';
+import { type BareGraph, writeBareGraph } from './sections/bare-graph.ts';
+import { layOutHierarchy } from './sections/hierarchy-layout.ts';
+import { layOutTiles, type TileLayout } from './sections/tile-layout.ts';
+import { writeHierarchy } from './sections/write-hierarchy.ts';
+import { costColumns, writeTiles } from './sections/write-tiles.ts';
 import type { SnapshotFile } from './snapshot-file.ts';
 
 export interface RoadContents {
@@ -46,15 +46,15 @@ export async function rewriteSnapshot(
 ): Promise<Uint8Array[]> {
   const { source, front } = file;
   const stored = (name: string): Promise<ColumnMap[]> =>
-    readAll(source, pagesOf(front.sections, { name, swelling: 1, decode: (columns) => columns.stored() }));
+    readAll(source, pagesOf(front.sections, { name, expansionFactor: 1, decode: (columns) => columns.stored() }));
   const [tiles, ids] = [await stored('tiles'), await stored('ids')];
   const { firstSegment } = roadPagesOf(front);
   const [segments, edges] = [roads.graph.from, roads.graph.weight].map(({ length }) => sequence(length));
-  const withNewCosts: typeof writeTiles = (matter) => ({
+  const withNewCosts: typeof writeTiles = (input) => ({
     tiles: {
       pages: tiles.map((columns, tile) => ({
         ...columns,
-        ...costColumns(matter, edges.subarray(2 * firstSegment[tile], 2 * firstSegment[tile + 1])),
+        ...costColumns(input, edges.subarray(2 * firstSegment[tile], 2 * firstSegment[tile + 1])),
       })),
       columns: front.sections.get('tiles')?.columns.stored(),
     },

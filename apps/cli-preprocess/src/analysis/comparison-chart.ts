@@ -1,8 +1,8 @@
 /** A comparison as an SVG dot chart. The axes are logarithmic, because the slowest take a hundred times the fastest. */
 
+import { printable } from '../output/print.ts';
+import { counted } from '../output/wording.ts';
 import { escapeXml } from '../output/xml.ts';
-import { printable } from '../terminal/print.ts';
-import { counted } from '../terminal/wording.ts';
 import { type Comparison, RECOMMENDED, type Standing } from './comparison.ts';
 import { figure } from './comparison-text.ts';
 

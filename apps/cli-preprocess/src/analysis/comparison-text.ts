@@ -1,5 +1,5 @@
-import { printable } from '../terminal/print.ts';
-import { counted, tabulate } from '../terminal/wording.ts';
+import { printable } from '../output/print.ts';
+import { counted, tabulate } from '../output/wording.ts';
 import { type Comparison, type NetworkSummary, RECOMMENDED, type Standing } from './comparison.ts';
 
 /** A measurement to three significant digits, with none lost before the point. */

@@ -3,13 +3,14 @@
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { ForwardStar } from '@starway/core';
-import { sequence, strongComponents } from '@starway/core/internal';
+import { seededRandom, sequence, strongComponents } from '@starway/core/internal';
 import { type AlgorithmName, algorithms } from '@starway/core/survey';
-import type { Progress } from '../terminal/progress.ts';
-import { counted } from '../terminal/wording.ts';
+import type { Progress } from '../output/progress.ts';
+import { counted } from '../output/wording.ts';
 import { UserError } from '../user-error.ts';
 import { type Fingerprint, fingerprint } from './fingerprint.ts';
-import type { Study, StudyId } from './study.ts';
+import type { NodeId } from './input-graph.ts';
+import type { OpenNetwork } from './open-network.ts';
 import { type Run, runTrial, type Trial } from './trial.ts';
 
 /** The three that the paper found fastest. */
@@ -48,17 +49,21 @@ export interface Standing {
 
 export interface Comparison {
   readonly network: NetworkSummary;
-  readonly sources: readonly StudyId[];
+  readonly sources: readonly NodeId[];
   /** The fastest first. */
   readonly ranking: readonly Standing[];
 }
 
-export async function compare(study: Study, options: ComparisonOptions, progress: Progress): Promise<Comparison> {
-  const { network } = study;
-  if (network.nodes.length === 0) throw new UserError(`${study.file} has no nodes, so there is nothing to compare`);
+export async function compare(
+  opened: OpenNetwork,
+  options: ComparisonOptions,
+  progress: Progress,
+): Promise<Comparison> {
+  const { network } = opened;
+  if (network.nodes.length === 0) throw new UserError(`${opened.file} has no nodes, so there is nothing to compare`);
   const sources = drawNodes(network.graph, options.trees);
   progress('Growing the trees to check against', 0);
-  const expected = referenceTrees(study, sources);
+  const expected = referenceTrees(opened, sources);
   const searches = sources.map((source) => ({ sources: [source] }));
   const names = Object.keys(algorithms) as AlgorithmName[];
   const standings: Standing[] = [];
@@ -68,7 +73,7 @@ export async function compare(study: Study, options: ComparisonOptions, progress
     standings.push(judge(algorithm, trial, expected, options.timeLimit));
   }
   const ranking = standings.sort((a, b) => (a.milliseconds ?? Number.MAX_VALUE) - (b.milliseconds ?? Number.MAX_VALUE));
-  return { network: summarize(study), sources: sources.map((node) => network.nodes[node]), ranking };
+  return { network: summarize(opened), sources: sources.map((node) => network.nodes[node]), ranking };
 }
 
 /** The same pseudo-random nodes on every run. They are of the largest strong component, so that no tree is trivial. */
@@ -77,11 +82,8 @@ export function drawNodes(graph: ForwardStar, count: number): number[] {
   const largest = size.indexOf(size.reduce((a, b) => Math.max(a, b)));
   const nodes = sequence(graph.nodeCount);
   const candidates = size[largest] > 1 ? nodes.filter((node) => component[node] === largest) : nodes;
-  let random = 1;
-  return Array.from({ length: count }, () => {
-    random = (random * 48271) % 2147483647;
-    return candidates[random % candidates.length];
-  });
+  const draw = seededRandom();
+  return Array.from({ length: count }, () => candidates[draw(candidates.length)]);
 }
 
 export function judge(
@@ -109,7 +111,7 @@ export function judge(
 }
 
 /** By a heap, whose time is safe on any graph, and through the network, so that an overflow names the input's id. */
-function referenceTrees({ network }: Study, sources: readonly number[]): Fingerprint[] {
+function referenceTrees({ network }: OpenNetwork, sources: readonly number[]): Fingerprint[] {
   const heap = algorithms.dkh.create(network.graph);
   return sources.map((source) => {
     network.tree(network.nodes[source], { solver: () => heap });
@@ -117,7 +119,7 @@ function referenceTrees({ network }: Study, sources: readonly number[]): Fingerp
   });
 }
 
-function summarize({ file, graph: { nodeCount, cost, unit } }: Study): NetworkSummary {
+function summarize({ file, graph: { nodeCount, cost, unit } }: OpenNetwork): NetworkSummary {
   const mean = (values: Float64Array): number => values.reduce((a, b) => a + b, 0) / (values.length || 1);
   const meanArcLength = mean(cost);
   return {

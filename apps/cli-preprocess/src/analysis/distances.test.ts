@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { dataFile, describeWithData, scratchFolder, starway } from '../testing/cli.ts';
 import { NEW_YORK, sumOfPairs, sumOfTrees } from '../testing/new-york.ts';
 import { writeMatrix } from './matrix.ts';
-import { openStudy } from './study.ts';
+import { openNetwork } from './open-network.ts';
 import { writeTree } from './tree.ts';
 
 const scratch = scratchFolder();
@@ -165,23 +165,23 @@ describe('a snapshot', () => {
 });
 
 describeWithData('the known answers on New York', () => {
-  let study = {};
+  let opened = {};
   beforeAll(async () => {
-    study = await openStudy(dataFile(NEW_YORK.file), {});
+    opened = await openNetwork(dataFile(NEW_YORK.file), {});
   });
 
   it.each(['tqq', 'dka', 'dkd'])('%s gives the tree sum', (solver) => {
-    expect(sumOfTrees(study.network, solver)).toBe(NEW_YORK.treeSum);
+    expect(sumOfTrees(opened.network, solver)).toBe(NEW_YORK.treeSum);
   });
 
   it('the hierarchy gives the sum of the pairs', () => {
-    expect(sumOfPairs(study.network.hierarchy())).toBe(NEW_YORK.pairSum);
+    expect(sumOfPairs(opened.network.hierarchy())).toBe(NEW_YORK.pairSum);
   });
 
   it('lengths with two decimals stay exact, though all arcs together are far past the range', () => {
-    const { tail, head, cost } = study.graph;
+    const { tail, head, cost } = opened.graph;
     const network = Network.fromArrays({ from: tail, to: head, length: cost.map((value) => (value * 101) / 100) });
     expect([network.decimals, network.exact]).toEqual([2, true]);
-    expect(network.distance(0, 200_000)).toBe((study.network.distance(1, 200_001) * 101) / 100);
+    expect(network.distance(0, 200_000)).toBe((opened.network.distance(1, 200_001) * 101) / 100);
   });
 });

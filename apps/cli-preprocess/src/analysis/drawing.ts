@@ -2,7 +2,7 @@
 import { type Groups, groupBy, MICRODEGREES, sequence, wrapLongitude } from '@starway/core/internal';
 import type { Position } from '@starway/core/roads';
 import type { BareGraph } from '@starway/formats/internal';
-import type { RoadLines } from '../build/road-lines.ts';
+import type { RoadLines } from '../preprocess/graph/road-lines.ts';
 
 export interface Drawing<Node = number> {
   positionOf(node: Node): Position;

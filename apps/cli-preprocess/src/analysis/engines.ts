@@ -1,8 +1,9 @@
 /** What `--solver` can name, and how each name is put to work on a network. */
 import type { NetworkHierarchy, SearchOptions } from '@starway/core';
 import { type AlgorithmName, algorithms } from '@starway/core/survey';
-import { withProgress } from '../terminal/progress.ts';
-import type { Study, StudyId } from './study.ts';
+import { withProgress } from '../output/progress.ts';
+import type { NodeId } from './input-graph.ts';
+import type { OpenNetwork } from './open-network.ts';
 
 export type EngineName = 'auto' | 'cch' | AlgorithmName;
 
@@ -12,7 +13,7 @@ export function solverNamed(name: Exclude<EngineName, 'cch'>): SearchOptions['so
   return name === 'auto' ? name : algorithms[name].create;
 }
 
-export function buildHierarchy({ network }: Study): Promise<NetworkHierarchy<StudyId>> {
+export function buildHierarchy({ network }: OpenNetwork): Promise<NetworkHierarchy<NodeId>> {
   return withProgress(async (progress) =>
     network.hierarchy({ onProgress: (done) => progress('Ordering nodes', done) }),
   );

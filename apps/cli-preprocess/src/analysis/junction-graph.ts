@@ -2,12 +2,12 @@
 import { INFINITE } from '@starway/core';
 import { pick, type RoadGraph, sequence } from '@starway/core/internal';
 import { drawRuns } from './drawing.ts';
-import type { StudiedGraph } from './study.ts';
+import type { InputGraph } from './input-graph.ts';
 
 const DECISECONDS = 10;
 
 /** Costs are seconds of travel. Ids are OSM nodes, or numbers from 1 where the roads have none. */
-export function junctionGraph(roads: RoadGraph): StudiedGraph {
+export function junctionGraph(roads: RoadGraph): InputGraph {
   const { junctionCount: nodeCount, from, to, original, firstPoint, lon, lat, weight, duration } = roads;
   const edges = sequence(2 * from.length);
   const start = edges.map((edge) => (edge & 1 ? to : from)[edge >> 1]);

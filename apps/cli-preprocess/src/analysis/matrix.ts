@@ -1,25 +1,26 @@
 import type { MatrixRow } from '@starway/core';
+import { inputFiles } from '../input/input-files.ts';
 import { checkOutput } from '../output/check-output.ts';
 import { csvText } from '../output/csv.ts';
 import { geoJsonText, type ResultFeature } from '../output/geojson.ts';
+import { type Progress, withProgress } from '../output/progress.ts';
 import { type Destination, isShown, resultFile, resultFormat, writeResult } from '../output/write-result.ts';
-import { inputFiles } from '../readers/input-files.ts';
-import { type Progress, withProgress } from '../terminal/progress.ts';
 import { UserError } from '../user-error.ts';
 import type { Drawing } from './drawing.ts';
 import { buildHierarchy, type EngineName, solverNamed } from './engines.ts';
+import type { NodeId } from './input-graph.ts';
 import { readNodes } from './node-lists.ts';
-import { drawingOf, openStudy, type Study, type StudyId, type StudyOptions } from './study.ts';
+import { drawingOf, type NetworkOptions, type OpenNetwork, openNetwork } from './open-network.ts';
 
-export interface MatrixRequest extends StudyOptions, Destination {
+export interface MatrixRequest extends NetworkOptions, Destination {
   readonly sources?: string;
   readonly targets?: string;
   readonly solver: EngineName;
   readonly wide?: boolean;
 }
 
-type Rows = Iterable<MatrixRow<StudyId>>;
-type Pair = [source: StudyId, target: StudyId, distance: number | undefined];
+type Rows = Iterable<MatrixRow<NodeId>>;
+type Pair = [source: NodeId, target: NodeId, distance: number | undefined];
 
 /** Building a hierarchy costs about as much as growing this many trees. */
 const TREES_PER_HIERARCHY = 500;
@@ -30,13 +31,13 @@ const MOST_HIERARCHY_TARGETS = 20_000;
 /** Writes the distances between sources and targets, each row as soon as it is known. */
 export async function writeMatrix(file: string, request: MatrixRequest): Promise<void> {
   await checkDestination(file, request, request.sources, request.targets);
-  const study = await openStudy(file, request);
-  const listed = (flag: string, value: string | undefined): Promise<StudyId[]> | readonly StudyId[] =>
-    value === undefined ? study.network.nodes : readNodes(study, flag, value, request);
+  const opened = await openNetwork(file, request);
+  const listed = (flag: string, value: string | undefined): Promise<NodeId[]> | readonly NodeId[] =>
+    value === undefined ? opened.network.nodes : readNodes(opened, flag, value, request);
   const sources = await listed('--sources', request.sources);
   const targets = await listed('--targets', request.targets);
-  const drawing = resultFormat(request) === 'geojson' ? drawingOf(study) : undefined;
-  const rows = await solve(study, sources, targets, request.solver);
+  const drawing = resultFormat(request) === 'geojson' ? drawingOf(opened) : undefined;
+  const rows = await solve(opened, sources, targets, request.solver);
 
   const textOf = (counted: Rows): AsyncIterable<string> => {
     if (drawing) return geoJsonText(desireLines(pairs(counted, targets), drawing));
@@ -60,12 +61,12 @@ export async function checkDestination(
 }
 
 async function solve(
-  study: Study,
-  sources: readonly StudyId[],
-  targets: readonly StudyId[],
+  opened: OpenNetwork,
+  sources: readonly NodeId[],
+  targets: readonly NodeId[],
   name: EngineName,
 ): Promise<Rows> {
-  const { network } = study;
+  const { network } = opened;
   const suitsHierarchy =
     sources.length > TREES_PER_HIERARCHY &&
     targets.length <= Math.min(MOST_HIERARCHY_TARGETS, network.nodes.length / 4);
@@ -77,7 +78,7 @@ async function solve(
     throw new UserError(`${limit}. Name fewer --targets, or leave --solver out`);
   }
   if (!network.exact) console.error('With --solver cch, distances are instead sums of the rounded costs');
-  return (await buildHierarchy(study)).matrix(sources, targets);
+  return (await buildHierarchy(opened)).matrix(sources, targets);
 }
 
 function* counting(rows: Rows, rowCount: number, progress: Progress): Rows {
@@ -88,21 +89,21 @@ function* counting(rows: Rows, rowCount: number, progress: Progress): Rows {
   }
 }
 
-function* pairs(rows: Rows, targets: readonly StudyId[]): Generator<Pair> {
+function* pairs(rows: Rows, targets: readonly NodeId[]): Generator<Pair> {
   for (const { source, distances } of rows) {
     for (let column = 0; column < targets.length; column++) yield [source, targets[column], toCell(distances[column])];
   }
 }
 
 /** A line can hold a million cells, so each is sent on by itself. */
-async function* wideText(rows: Rows, targets: readonly StudyId[]): AsyncGenerator<string> {
+async function* wideText(rows: Rows, targets: readonly NodeId[]): AsyncGenerator<string> {
   yield* csvText(['source', ...targets.map(String)], []);
   for (const { source, distances } of rows) {
     yield* csvText([String(source), ...Array.from(distances, (distance) => String(toCell(distance) ?? ''))], []);
   }
 }
 
-function* desireLines(cells: Iterable<Pair>, drawing: Drawing<StudyId>): Generator<ResultFeature> {
+function* desireLines(cells: Iterable<Pair>, drawing: Drawing<NodeId>): Generator<ResultFeature> {
   for (const [source, target, distance] of cells) {
     yield { properties: { source, target, distance }, positions: [source, target].map(drawing.positionOf) };
   }

@@ -2,10 +2,10 @@
 import { basename } from 'node:path';
 import { MICRODEGREES } from '@starway/core/internal';
 import type { Position, Router } from '@starway/core/roads';
-import { type PlaceRequest, readPlaces } from '../readers/gis/read-places.ts';
-import type { Observers } from '../readers/input.ts';
-import { nameOf } from '../readers/layers/layer.ts';
-import { quote } from '../text/read-text.ts';
+import { type PlaceRequest, readPlaces } from '../input/gis/read-places.ts';
+import type { Observers } from '../input/input.ts';
+import { nameOf } from '../input/layers/layer.ts';
+import { quote } from '../input/text/read-text.ts';
 import { UserError } from '../user-error.ts';
 
 const NAME_COLUMNS = ['name', 'id', 'label', 'stop_name', 'zone_id', 'zone', 'taz', 'node_id'];

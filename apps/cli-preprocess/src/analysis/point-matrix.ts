@@ -2,16 +2,16 @@
 
 import type { Router, SolverName } from '@starway/core/roads';
 import { type Snapshot, SnapshotError } from '@starway/formats';
-import { buildSnapshot } from '../build/build-snapshot.ts';
+import type { Observers } from '../input/input.ts';
+import { fileSource, isSnapshotFile, openForRouting, withSnapshotFile } from '../input/snapshot-file.ts';
+import { refuseStrayFlags } from '../input/stray-flags.ts';
 import { type Cell, csvText } from '../output/csv.ts';
 import { geoJsonText, type ResultFeature } from '../output/geojson.ts';
+import { printNotes } from '../output/print.ts';
+import { type Progress, withProgress } from '../output/progress.ts';
+import { BuildReport } from '../output/report.ts';
 import { isShown, resultFormat, writeResult } from '../output/write-result.ts';
-import type { Observers } from '../readers/input.ts';
-import { refuseStrayFlags } from '../readers/stray-flags.ts';
-import { fileSource, isSnapshotFile, openForRouting, withSnapshotFile } from '../snapshots/snapshot-file.ts';
-import { printNotes } from '../terminal/print.ts';
-import { type Progress, withProgress } from '../terminal/progress.ts';
-import { BuildReport } from '../terminal/report.ts';
+import { buildSnapshot } from '../preprocess/build-snapshot.ts';
 import { UserError } from '../user-error.ts';
 import { checkDestination, type MatrixRequest } from './matrix.ts';
 import { findOnNetwork, type NamedPoint, readNamedPoints, type TripEnd } from './named-points.ts';

@@ -1,33 +1,34 @@
 import type { NetworkHierarchy, TreeNode } from '@starway/core';
+import { inputFiles } from '../input/input-files.ts';
 import { checkOutput } from '../output/check-output.ts';
 import { csvText } from '../output/csv.ts';
 import { geoJsonText, type ResultFeature } from '../output/geojson.ts';
 import { type Destination, resultFile, resultFormat, writeResult } from '../output/write-result.ts';
-import { inputFiles } from '../readers/input-files.ts';
 import type { Drawing } from './drawing.ts';
 import { buildHierarchy, type EngineName, solverNamed } from './engines.ts';
+import type { NodeId } from './input-graph.ts';
 import { readNodes } from './node-lists.ts';
-import { drawingOf, openStudy, type StudyId, type StudyOptions } from './study.ts';
+import { drawingOf, type NetworkOptions, openNetwork } from './open-network.ts';
 
-export interface TreeRequest extends StudyOptions, Destination {
+export interface TreeRequest extends NetworkOptions, Destination {
   readonly source: string;
   readonly solver: EngineName;
   readonly maxDistance?: number;
 }
 
-type Branch = Omit<TreeNode<StudyId>, 'edge'>;
+type Branch = Omit<TreeNode<NodeId>, 'edge'>;
 
 /** Writes the shortest-path tree of one or more sources. */
 export async function writeTree(file: string, request: TreeRequest): Promise<void> {
   const { solver, maxDistance = Number.POSITIVE_INFINITY } = request;
   await checkOutput(resultFile(request), inputFiles(file, request, request.source));
-  const study = await openStudy(file, request);
-  const sources = await readNodes(study, '--source', request.source, request);
-  const drawing = resultFormat(request) === 'geojson' ? drawingOf(study) : undefined;
+  const opened = await openNetwork(file, request);
+  const sources = await readNodes(opened, '--source', request.source, request);
+  const drawing = resultFormat(request) === 'geojson' ? drawingOf(opened) : undefined;
   const tree =
     solver === 'cch'
-      ? graftPaths(await buildHierarchy(study), study.network.nodes, sources, maxDistance)
-      : study.network.tree(sources, { solver: solverNamed(solver), maxDistance });
+      ? graftPaths(await buildHierarchy(opened), opened.network.nodes, sources, maxDistance)
+      : opened.network.tree(sources, { solver: solverNamed(solver), maxDistance });
   const text = drawing
     ? geoJsonText(features(tree, drawing, request.reverse ?? false))
     : csvText(['node', 'distance', 'parent'], rows(tree));
@@ -36,12 +37,12 @@ export async function writeTree(file: string, request: TreeRequest): Promise<voi
 
 /** A hierarchy knows paths and no trees, so each node's path is grafted on where it first meets those before it. */
 function* graftPaths(
-  hierarchy: NetworkHierarchy<StudyId>,
-  nodes: readonly StudyId[],
-  sources: readonly StudyId[],
+  hierarchy: NetworkHierarchy<NodeId>,
+  nodes: readonly NodeId[],
+  sources: readonly NodeId[],
   maxDistance: number,
 ): Generator<Branch> {
-  const parents = new Map<StudyId, StudyId | undefined>(sources.map((source) => [source, undefined]));
+  const parents = new Map<NodeId, NodeId | undefined>(sources.map((source) => [source, undefined]));
   for (const node of nodes) {
     const distance = hierarchy.distance(sources, node);
     if (distance === Number.POSITIVE_INFINITY || distance > maxDistance) continue;
@@ -51,12 +52,12 @@ function* graftPaths(
   }
 }
 
-function* rows(tree: Iterable<Branch>): Generator<(StudyId | undefined)[]> {
+function* rows(tree: Iterable<Branch>): Generator<(NodeId | undefined)[]> {
   for (const { node, distance, parent } of tree) yield [node, distance, parent];
 }
 
 /** A source is a point, and every other node is the line that joins it to its parent, in the direction of travel. */
-function* features(tree: Iterable<Branch>, drawing: Drawing<StudyId>, isReverse: boolean): Generator<ResultFeature> {
+function* features(tree: Iterable<Branch>, drawing: Drawing<NodeId>, isReverse: boolean): Generator<ResultFeature> {
   for (const { node, distance, parent } of tree) {
     const properties = { node, distance, parent };
     if (parent === undefined) yield { properties, positions: [drawing.positionOf(node)] };

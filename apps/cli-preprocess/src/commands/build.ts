@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import type { BuildOptions } from '../build/build-snapshot.ts';
-import { inputFiles } from '../readers/input-files.ts';
+import { inputFiles } from '../input/input-files.ts';
+import type { BuildOptions } from '../preprocess/build-snapshot.ts';
 import { addInputOptions } from './input-options.ts';
 
 export function buildCommand(): Command {
@@ -11,8 +11,8 @@ export function buildCommand(): Command {
     .option('--attribution <text>', "the credit that the data's licence asks for");
   return addInputOptions(command).action(async (input: string, options: BuildOptions & { output: string }) => {
     const [{ buildSnapshot }, { saveSnapshot }] = await Promise.all([
-      import('../build/build-snapshot.ts'),
-      import('../snapshots/save-snapshot.ts'),
+      import('../preprocess/build-snapshot.ts'),
+      import('../preprocess/save-snapshot.ts'),
     ]);
     await saveSnapshot(options.output, inputFiles(input, options), (observers) =>
       buildSnapshot(input, options, observers),

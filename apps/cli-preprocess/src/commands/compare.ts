@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { CompareRequest } from '../analysis/compare.ts';
+import { networkCommand } from './network-options.ts';
 import { numberParser } from './numbers.ts';
-import { studyCommand } from './study-options.ts';
 
 const MOST_TREES = 10_000;
 
@@ -11,7 +11,7 @@ export function compareCommand(): Command {
     (n) => Number.isInteger(n) && n >= 1 && n <= MOST_TREES,
   );
   const seconds = numberParser('a number of seconds above 0', (value) => value > 0);
-  return studyCommand('compare', (command) =>
+  return networkCommand('compare', (command) =>
     command
       .option('--trees <count>', 'how many one-to-all trees each algorithm grows', count, 10)
       .option('--time-limit <seconds>', 'give up on an algorithm after this much processor time', seconds, 10)

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { KMH_IN, METRES_IN, SECONDS_IN } from '../readers/input-options.ts';
-import type { DecimalMark } from '../text/numbers.ts';
+import { KMH_IN, METRES_IN, SECONDS_IN } from '../input/input-options.ts';
+import type { DecimalMark } from '../input/text/numbers.ts';
 import { numberParser } from './numbers.ts';
 
 const MAX_TOLERANCE_METRES = 100;

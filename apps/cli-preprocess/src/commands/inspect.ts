@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { describeSnapshot, fact } from '../snapshots/describe-snapshot.ts';
-import { printLines } from '../terminal/print.ts';
-import { counted, formatBytes } from '../terminal/wording.ts';
+import { describeSnapshot, fact } from '../output/describe-snapshot.ts';
+import { printLines } from '../output/print.ts';
+import { counted, formatBytes } from '../output/wording.ts';
 
 export function inspectCommand(): Command {
   return new Command('inspect')
@@ -14,7 +14,7 @@ export function inspectCommand(): Command {
 async function inspect(path: string, { json }: { json?: boolean }): Promise<void> {
   const [{ checkLength, sectionSizes }, { withSnapshotFile }] = await Promise.all([
     import('@starway/formats/internal'),
-    import('../snapshots/snapshot-file.ts'),
+    import('../input/snapshot-file.ts'),
   ]);
   await withSnapshotFile(path, async (file) => {
     const { info, bytes: frontBytes } = file.front;

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import type { MatrixRequest } from '../analysis/matrix.ts';
 import type { PointMatrixRequest } from '../analysis/point-matrix.ts';
+import { addDistanceOptions, networkCommand } from './network-options.ts';
 import { addPointOptions } from './point-options.ts';
-import { addDistanceOptions, studyCommand } from './study-options.ts';
 
 export function matrixCommand(): Command {
-  const matrix = studyCommand('matrix', (command) =>
+  const matrix = networkCommand('matrix', (command) =>
     addDistanceOptions(
       command
         .option('--sources <ids>', 'ids with commas between them, or a file of ids (default: all nodes)')

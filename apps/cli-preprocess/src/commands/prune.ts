@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { LONGEST_HOLD_MINUTES } from '../publish/changes.ts';
-import type { PruneOptions } from '../publish/prune.ts';
-import { printLines } from '../terminal/print.ts';
-import { formatBytes } from '../terminal/wording.ts';
+import { LONGEST_HOLD_MINUTES } from '../deploy/publish/changes.ts';
+import type { PruneOptions } from '../deploy/publish/prune.ts';
+import { printLines } from '../output/print.ts';
+import { formatBytes } from '../output/wording.ts';
 import { numberParser, parseCount } from './numbers.ts';
 import { storeCommand, storeNamed } from './store-options.ts';
 
@@ -16,7 +16,7 @@ export function pruneCommand(): Command {
 }
 
 async function pruneAction(options: PruneOptions & { store: string }): Promise<void> {
-  const { prune } = await import('../publish/prune.ts');
+  const { prune } = await import('../deploy/publish/prune.ts');
   const { deleted, holds } = await prune(await storeNamed(options.store), options);
   const verb = options.dryRun ? 'Would delete' : 'Deleted';
   printLines([

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import type { Published } from '../publish/publish.ts';
-import { printLines } from '../terminal/print.ts';
-import { withProgress } from '../terminal/progress.ts';
-import { formatBytes } from '../terminal/wording.ts';
+import type { Published } from '../deploy/publish/publish.ts';
+import { printLines } from '../output/print.ts';
+import { withProgress } from '../output/progress.ts';
+import { formatBytes } from '../output/wording.ts';
 import { UserError } from '../user-error.ts';
 import { storeCommand, storeNamed } from './store-options.ts';
 
@@ -16,8 +16,8 @@ export function publishCommand(): Command {
 async function publishAction(path: string, { region, store }: { region: string; store: string }): Promise<void> {
   const [{ isRegionName }, { withSnapshotFile }, { publish }] = await Promise.all([
     import('@starway/formats/internal'),
-    import('../snapshots/snapshot-file.ts'),
-    import('../publish/publish.ts'),
+    import('../input/snapshot-file.ts'),
+    import('../deploy/publish/publish.ts'),
   ]);
   if (!isRegionName(region)) {
     const rule = 'up to 64 of a-z, A-Z, 0-9, ".", "_" and "-", starting with a letter or digit';

@@ -1,7 +1,7 @@
 import type { Edition, Listing } from '@starway/formats/internal';
 import type { Command } from 'commander';
-import { printLines } from '../terminal/print.ts';
-import { formatBytes, tabulate } from '../terminal/wording.ts';
+import { printLines } from '../output/print.ts';
+import { formatBytes, tabulate } from '../output/wording.ts';
 import { storeCommand, storeNamed } from './store-options.ts';
 
 const HEADINGS = ['Region', 'Profile', 'Version', 'State', 'Size', 'Published', 'Bounds'];
@@ -10,7 +10,7 @@ export function regionsCommand(): Command {
   return storeCommand('regions', "list a store's regions and their versions")
     .option('--json', 'print JSON')
     .action(async ({ store, json }: { store: string; json?: boolean }) => {
-      const { loadCatalog } = await import('../stores/change-catalog.ts');
+      const { loadCatalog } = await import('../deploy/stores/change-catalog.ts');
       const { listings } = await loadCatalog(await storeNamed(store));
       if (json) console.log(JSON.stringify(listings, null, 2));
       else printLines(listings.length > 0 ? describeListings(listings) : [`${store} has no regions`]);

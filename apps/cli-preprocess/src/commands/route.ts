@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Command, Option, type ParseOptionsResult } from 'commander';
-import type { RouteFlags } from '../directions/ask-route.ts';
+import type { RouteFlags } from '../analysis/ask-route.ts';
 import { UserError } from '../user-error.ts';
 
 const PLACE = /^\s*[+-]?[\d.]+\s*[,;]/;
@@ -29,7 +29,7 @@ export function routeCommand(): Command {
     .option('--query <options>', 'any other options of the HTTP API, as in "geometries=geojson&overview=full"')
     .option('--json', "print the Worker's response")
     .action(async (path: string, coordinates: string[], flags: RouteFlags) => {
-      const { printRoute } = await import('../directions/ask-route.ts');
+      const { printRoute } = await import('../analysis/ask-route.ts');
       await printRoute(path, placesIn(path, coordinates), flags);
     });
 }

@@ -29,8 +29,8 @@ export function serveCommand(): Command {
 async function serveAction(snapshots: string[], { store, host, port, var: variables = {} }: ServeFlags): Promise<void> {
   if (snapshots.length > 0 === (store !== undefined)) throw new UserError('give either snapshots to serve or --store');
   const [{ serve }, { filesStore }] = await Promise.all([
-    import('../serve/serve.ts'),
-    import('../serve/files-store.ts'),
+    import('../deploy/serve/serve.ts'),
+    import('../deploy/serve/files-store.ts'),
   ]);
   if (store === undefined) return serve(await filesStore(snapshots), { host, port, variables });
   const pollMilliseconds = store.startsWith('r2://') ? BUCKET_POLL_MILLISECONDS : FOLDER_POLL_MILLISECONDS;

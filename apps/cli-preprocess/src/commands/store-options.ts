@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { Store } from '../stores/store.ts';
+import type { Store } from '../deploy/stores/store.ts';
 
 export const STORE_HELP = 'r2://BUCKET, or a folder';
 
@@ -9,5 +9,5 @@ export function storeCommand(name: string, description: string): Command {
 }
 
 export async function storeNamed(name: string, options?: { mayBeNew: boolean }): Promise<Store> {
-  return (await import('../stores/open-store.ts')).openStore(name, options);
+  return (await import('../deploy/stores/open-store.ts')).openStore(name, options);
 }

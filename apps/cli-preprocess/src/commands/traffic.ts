@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { TableOptions } from '../text/table.ts';
+import type { TableOptions } from '../input/text/table.ts';
 import { addTextOptions } from './input-options.ts';
 
 export function trafficCommand(): Command {
@@ -11,8 +11,8 @@ export function trafficCommand(): Command {
   return addTextOptions(command).action(
     async (snapshot: string, speeds: string, options: TableOptions & { output: string }) => {
       const [{ updateTraffic }, { saveSnapshot }] = await Promise.all([
-        import('../traffic/update-traffic.ts'),
-        import('../snapshots/save-snapshot.ts'),
+        import('../preprocess/traffic/update-traffic.ts'),
+        import('../preprocess/save-snapshot.ts'),
       ]);
       await saveSnapshot(options.output, [speeds], (observers) => updateTraffic(snapshot, speeds, options, observers));
     },

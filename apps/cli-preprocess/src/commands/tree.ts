@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import type { TreeRequest } from '../analysis/tree.ts';
+import { addDistanceOptions, networkCommand } from './network-options.ts';
 import { numberParser } from './numbers.ts';
-import { addDistanceOptions, studyCommand } from './study-options.ts';
 
 export function treeCommand(): Command {
   const distance = numberParser('a number of 0 or more', (value) => value >= 0);
-  return studyCommand('tree', (command) =>
+  return networkCommand('tree', (command) =>
     addDistanceOptions(
       command
         .requiredOption('--source <id>', 'the root; or several, with commas between them or in a file')

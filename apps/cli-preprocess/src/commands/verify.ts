@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import type { Sample } from '../snapshots/compare-routes.ts';
-import { printLines } from '../terminal/print.ts';
-import { withProgress } from '../terminal/progress.ts';
-import { counted } from '../terminal/wording.ts';
+import type { Sample } from '../deploy/verify/compare-routes.ts';
+import { printLines } from '../output/print.ts';
+import { withProgress } from '../output/progress.ts';
+import { counted } from '../output/wording.ts';
 import { parseCount } from './numbers.ts';
 
 export function verifyCommand(): Command {
@@ -16,8 +16,8 @@ export function verifyCommand(): Command {
 
 async function verify(path: string, sample: Sample): Promise<void> {
   const [{ withSnapshotFile }, { verifySnapshot }] = await Promise.all([
-    import('../snapshots/snapshot-file.ts'),
-    import('../snapshots/verify-snapshot.ts'),
+    import('../input/snapshot-file.ts'),
+    import('../deploy/verify/verify-snapshot.ts'),
   ]);
   const { pages, routes } = await withSnapshotFile(path, (file) =>
     withProgress((progress) => verifySnapshot(file, sample, progress)),

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { PLAIN_NUMBER } from '../text/numbers.ts';
+import { PLAIN_NUMBER } from '../input/text/numbers.ts';
 
 /** `undefined` leaves the cell empty. */
 export type Cell = string | number | undefined;

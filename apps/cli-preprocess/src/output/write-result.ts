@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { printableLines } from '../terminal/print.ts';
+import { printableLines } from './print.ts';
 import { writeWhole } from './write-whole.ts';
 
 type ResultFormat = 'csv' | 'geojson';

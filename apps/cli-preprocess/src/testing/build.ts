@@ -1,5 +1,5 @@
-import { buildSnapshot } from '../build/build-snapshot.ts';
-import { BuildReport } from '../terminal/report.ts';
+import { BuildReport } from '../output/report.ts';
+import { buildSnapshot } from '../preprocess/build-snapshot.ts';
 
 /** A fresh report, and progress that nobody watches. */
 export const quietObservers = () => ({ report: new BuildReport(), progress() {} });

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { readInput } from '../readers/read-input.ts';
-import { BuildReport } from '../terminal/report.ts';
+import { readInput } from '../input/read-input.ts';
+import { BuildReport } from '../output/report.ts';
 
 /** Reads a network in this process, and adds the report as one text. */
 export async function read(file, options = {}, need = 'roads') {

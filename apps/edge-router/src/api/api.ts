@@ -4,13 +4,13 @@ import { bodyLimit } from 'hono/body-limit';
 import { answerError } from './api-error.ts';
 import { LIMITS, tooBig } from './limits.ts';
 import { openApiDocument } from './openapi/document.ts';
-import { answerNotFound, DOORS, type Door, splitPath } from './paths.ts';
+import { answerNotFound, ENDPOINTS, type Endpoint, splitPath } from './paths.ts';
 import { readCoordinates } from './request/coordinates.ts';
 import { toConditions, toWaypoints } from './request/general-options.ts';
 import { readOptions } from './request/option.ts';
 import { readParameters } from './request/parameters.ts';
 import type { FindSnapshot } from './served.ts';
-import type { Question } from './services/service.ts';
+import type { ServiceRequest } from './services/service.ts';
 
 const JSON_HEADERS = { 'Content-Type': 'application/json; charset=utf-8' };
 
@@ -20,20 +20,20 @@ export function createApi(findSnapshot: FindSnapshot): Hono {
     maxSize: LIMITS.bodyBytes.most,
     onError: (c) => answerError(tooBig('body', LIMITS.bodyBytes), c),
   });
-  for (const [name, door] of Object.entries(DOORS)) {
-    const handler = (c: Context): Promise<Response> => answer(c, door, findSnapshot);
+  for (const [name, endpoint] of Object.entries(ENDPOINTS)) {
+    const handler = (c: Context): Promise<Response> => answer(c, endpoint, findSnapshot);
     api.get(`/${name}/:path{.+}`, handler).post(limitBody, handler);
   }
   api.get('/openapi.json', (c) => c.json(openApiDocument()));
   return api.notFound(answerNotFound).onError(answerError);
 }
 
-async function answer(c: Context, door: Door, findSnapshot: FindSnapshot): Promise<Response> {
-  const { service } = door;
-  const [profile, inPath] = splitPath(c.req.param('path') ?? '', door);
+async function answer(c: Context, endpoint: Endpoint, findSnapshot: FindSnapshot): Promise<Response> {
+  const { service } = endpoint;
+  const [profile, inPath] = splitPath(c.req.param('path') ?? '', endpoint);
   const parameters = await readParameters(c.req, inPath);
   const positions = readCoordinates(parameters.coordinates, service.coordinates);
-  const options = readOptions(service.options, parameters.options) as Question['options'];
+  const options = readOptions(service.options, parameters.options) as ServiceRequest['options'];
   const json = await service.answer({
     waypoints: toWaypoints(positions, options),
     conditions: toConditions(options),

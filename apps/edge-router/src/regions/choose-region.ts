@@ -5,7 +5,7 @@ import { noRegion } from './no-region.ts';
 
 /**
  * What "near" means, tried in turn. A point just beyond a small region's last road so goes to a larger region
- * that has a road at its door, and not to a road two kilometres off.
+ * that has a road within 100 m, and not to a road two kilometres off.
  */
 const NEAR_METRES = [100, 500, DEFAULT_RADIUS_METRES, 20_000, 200_000, Number.POSITIVE_INFINITY];
 
@@ -27,7 +27,7 @@ export async function chooseRegion(
 }
 
 /**
- * Of the regions with roads nearest the incident, the first that best holds the fleet. A vehicle that has strayed
+ * Of the regions with roads nearest the incident, the first that best covers the fleet. A vehicle that has strayed
  * off the map, or into another region, so changes nothing for the others.
  */
 export async function chooseRegionForFleet(
@@ -39,20 +39,20 @@ export async function chooseRegionForFleet(
   const fitting = listings.filter((listing) => mayCover(listing, incident));
   if (fitting.length === 1) return fitting[0];
   for (const near of widening([incident])) {
-    let best: { listing?: Listing; hold: number } = { hold: 0 };
+    let best: { listing?: Listing; coverage: number } = { coverage: 0 };
     for (const listing of fitting) {
       if ((await covered(listing, near, open)).length === 0) continue;
-      const hold = await holdOn(fleet, listing, open);
-      if (hold === 1) return listing;
-      if (hold > best.hold) best = { listing, hold };
+      const coverage = await coverageOf(fleet, listing, open);
+      if (coverage === 1) return listing;
+      if (coverage > best.coverage) best = { listing, coverage };
     }
     if (best.listing) return best.listing;
   }
   return chooseRegion(listings, [incident], open);
 }
 
-/** From 0 for a region that has no road for any vehicle, to 1 for one that has a road at the door of each. */
-async function holdOn(fleet: readonly Waypoint[], listing: Listing, open: Open): Promise<number> {
+/** From 0 for a region that has no road for any vehicle, to 1 for one that has a road within 100 m of each. */
+async function coverageOf(fleet: readonly Waypoint[], listing: Listing, open: Open): Promise<number> {
   const rounds = [...widening(fleet)];
   let found = 0;
   for (const near of rounds) found += (await covered(listing, near, open)).length;

@@ -2,7 +2,7 @@ import type { ByteSource } from '@starway/formats';
 import { within } from './deadline.ts';
 
 const LOOK_UP_MILLISECONDS = 1000;
-const MOST_SUSPECTS = 256;
+const MOST_DAMAGED = 256;
 /** A key names its contents, so a copy never goes stale. */
 const KEPT = { 'Cache-Control': 'public, max-age=2592000, immutable' };
 
@@ -13,30 +13,30 @@ const KEPT = { 'Cache-Control': 'public, max-age=2592000, immutable' };
  * calls, the read goes to `source`. `address` names the snapshot under the Worker's own host.
  */
 export function withEdgeCache(source: ByteSource, address: string): ByteSource {
-  const suspects = new Set<string>();
-  let doubts = 0;
+  const damagedUrls = new Set<string>();
+  let failedChecks = 0;
   const urlOf = (offset: number, length: number): string => `${address}/${offset}-${length}`;
-  /** A reader checks its bytes as soon as it has them, so those that it has not doubted by the next turn are sound. */
-  const keepIfSound = async (url: string, bytes: Uint8Array): Promise<void> => {
-    const before = doubts;
+  /** The reader verifies checksums as soon as it gets the bytes, so a range is valid if `distrust` is not called at once. */
+  const storeIfValid = async (url: string, bytes: Uint8Array): Promise<void> => {
+    const before = failedChecks;
     await new Promise((resolve) => setTimeout(resolve, 0));
-    if (doubts === before) await (await openCache()).put(url, new Response(bytes, { headers: KEPT }));
+    if (failedChecks === before) await (await openCache()).put(url, new Response(bytes, { headers: KEPT }));
   };
   return {
     async read(offset, length) {
       const url = urlOf(offset, length);
-      const suspect = suspects.delete(url);
-      const copy = suspect ? undefined : await within(LOOK_UP_MILLISECONDS, lookUp(url)).catch(() => undefined);
+      const wasDamaged = damagedUrls.delete(url);
+      const copy = wasDamaged ? undefined : await within(LOOK_UP_MILLISECONDS, lookUp(url)).catch(() => undefined);
       if (copy?.length === length) return copy;
       const bytes = await source.read(offset, length);
-      if (bytes.length === length) await inBackground(() => keepIfSound(url, bytes));
+      if (bytes.length === length) await inBackground(() => storeIfValid(url, bytes));
       return bytes;
     },
     /** The next read of the range passes the copy by, and replaces it. */
     distrust(offset, length) {
-      doubts++;
-      if (suspects.size >= MOST_SUSPECTS) suspects.clear();
-      suspects.add(urlOf(offset, length));
+      failedChecks++;
+      if (damagedUrls.size >= MOST_DAMAGED) damagedUrls.clear();
+      damagedUrls.add(urlOf(offset, length));
     },
   };
 }

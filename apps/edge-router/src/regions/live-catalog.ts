@@ -2,8 +2,8 @@ import { CATALOG_KEY, CatalogError, checkCatalogSize, parseCatalog } from '@star
 import { ApiError } from '../api/api-error.ts';
 import type { Bucket } from '../bindings.ts';
 import { logFault } from '../log.ts';
-import { Atlas } from './atlas.ts';
 import { within } from './deadline.ts';
+import { RegionIndex } from './region-index.ts';
 import { SharedLoad } from './shared-load.ts';
 
 const FIRST_READ_MILLISECONDS = 10_000;
@@ -18,7 +18,7 @@ export class LiveCatalog {
   private readonly bucket: Bucket;
   private readonly lifeMilliseconds: number;
   private readonly load: SharedLoad = new SharedLoad();
-  private known: { readonly atlas: Atlas; readonly etag: string } | undefined;
+  private known: { readonly index: RegionIndex; readonly etag: string } | undefined;
   private checkedAt: number = 0;
 
   constructor(bucket: Bucket, lifeSeconds: number) {
@@ -27,32 +27,32 @@ export class LiveCatalog {
   }
 
   /** A busy isolate reads ahead, half-way through the catalog's life, so that no request waits. */
-  get(context: Pick<ExecutionContext, 'waitUntil'>): Atlas | Promise<Atlas> {
+  get(context: Pick<ExecutionContext, 'waitUntil'>): RegionIndex | Promise<RegionIndex> {
     const now = Date.now();
-    const fresh = (): Atlas | undefined =>
-      now - this.checkedAt < this.lifeMilliseconds ? this.known?.atlas : undefined;
-    const atlas = fresh();
-    if (!atlas) return this.load.get(fresh, () => this.refresh());
+    const fresh = (): RegionIndex | undefined =>
+      now - this.checkedAt < this.lifeMilliseconds ? this.known?.index : undefined;
+    const index = fresh();
+    if (!index) return this.load.get(fresh, () => this.refresh());
     if (now - this.checkedAt > this.lifeMilliseconds / 2 && !this.load.underWay) {
       context.waitUntil(this.load.run(() => this.refresh()));
     }
-    return atlas;
+    return index;
   }
 
-  private async refresh(): Promise<Atlas> {
+  private async refresh(): Promise<RegionIndex> {
     const startedAt = Date.now();
     try {
       const known = await within(this.known ? REREAD_MILLISECONDS : FIRST_READ_MILLISECONDS, this.read());
       // A slow read must not undo a later one.
-      if (this.known && startedAt < this.checkedAt) return this.known.atlas;
+      if (this.known && startedAt < this.checkedAt) return this.known.index;
       [this.known, this.checkedAt, this.fault] = [known, startedAt, undefined];
-      return known?.atlas ?? new Atlas([]);
+      return known?.index ?? new RegionIndex([]);
     } catch (error) {
       logFault('catalog', error);
       this.fault = error instanceof CatalogError ? error.message : 'storage did not answer';
       if (!this.known) throw new ApiError(503, 'Unavailable', `The regions cannot be read: ${this.fault}`);
       this.checkedAt = Date.now();
-      return this.known.atlas;
+      return this.known.index;
     }
   }
 
@@ -64,6 +64,6 @@ export class LiveCatalog {
     if (!object && known) throw new CatalogError('the catalog is missing from the bucket');
     if (!object?.text) return known;
     checkCatalogSize(object.size);
-    return { atlas: new Atlas(parseCatalog(await object.text()).listings), etag: object.etag };
+    return { index: new RegionIndex(parseCatalog(await object.text()).listings), etag: object.etag };
   }
 }

@@ -17,7 +17,7 @@ export async function noRegion(
 }
 
 /** The error to give when a router found no road for a waypoint because that lies in another region. */
-export async function blameRegions(
+export async function diagnoseRegions(
   listings: readonly Listing[],
   waypoints: readonly Waypoint[],
   open: Open,

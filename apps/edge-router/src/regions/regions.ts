@@ -9,26 +9,26 @@ import { chooseRegion, chooseRegionForFleet } from './choose-region.ts';
 import type { Open } from './coverage.ts';
 import { withEdgeCache } from './edge-cache.ts';
 import { LiveCatalog } from './live-catalog.ts';
-import { blameRegions } from './no-region.ts';
-import { Shelf } from './shelf.ts';
+import { diagnoseRegions } from './no-region.ts';
+import { SnapshotCache } from './snapshot-cache.ts';
 
 /** The snapshot chosen for a request. */
 export interface Choice extends Required<Served> {
   readonly profile: string;
   /** Looks for a better explanation than the router's of why a waypoint has no road. */
-  blame(): Promise<ApiError | undefined>;
+  diagnose(): Promise<ApiError | undefined>;
 }
 
 /** All that an isolate remembers of a bucket: its catalog, some open snapshots, and one cache of their pages. */
 export class Regions {
   readonly catalog: LiveCatalog;
   private readonly settings: Settings;
-  private readonly shelf: Shelf;
+  private readonly snapshots: SnapshotCache;
 
   constructor(settings: Settings) {
     this.settings = settings;
     this.catalog = new LiveCatalog(settings.bucket, settings.catalogSeconds);
-    this.shelf = new Shelf(new PageCache({ maxBytes: settings.pageCacheMegabytes * 2 ** 20 }));
+    this.snapshots = new SnapshotCache(new PageCache({ maxBytes: settings.pageCacheMegabytes * 2 ** 20 }));
   }
 
   async choose(c: Context, profile: string, { waypoints, fleet }: Places): Promise<Choice> {
@@ -42,7 +42,7 @@ export class Regions {
       region: listing.region,
       profile: listing.profile,
       version: listing.current.version,
-      blame: () => blameRegions(listings, waypoints, open),
+      diagnose: () => diagnoseRegions(listings, waypoints, open),
     };
   }
 
@@ -54,7 +54,7 @@ export class Regions {
   }
 
   private openerFor(c: Context): Open {
-    return ({ current }) => this.shelf.open(current, (key) => this.sourceOf(key, c.req.url));
+    return ({ current }) => this.snapshots.open(current, (key) => this.sourceOf(key, c.req.url));
   }
 
   private sourceOf(key: string, requestUrl: string): ByteSource {

@@ -2,7 +2,7 @@ import { GraphError } from '../errors.ts';
 import type { Topology } from '../graph/forward-star.ts';
 import { IntList, invert, pick } from '../graph/index-arrays.ts';
 
-/** The parent of a root: above every rank, so that a climb needs no other end test. */
+/** The parent of a root: above every rank, so that an upward search needs no other end test. */
 export const NO_PARENT = 0x3fffffff;
 
 /** Depths are stored in 16 bits. */

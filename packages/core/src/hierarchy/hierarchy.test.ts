@@ -3,30 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { buildForwardStar, INFINITE, MAX_DISTANCE } from '../graph/forward-star.ts';
 import { Dkd } from '../solvers/dkd.ts';
 import { arcLists, oracle } from '../testing/oracle.ts';
+import { irregularGrid } from '../testing/street-grid.ts';
 import { Hierarchy } from './hierarchy.ts';
 
 const nodesOf = ({ nodeCount }) => Array.from({ length: nodeCount }, (_, node) => node);
-
-/** A grid of streets, some missing and some one-way, large enough to be cut many times. */
-function streets(side, seed) {
-  let state = seed;
-  const draw = (bound) => {
-    state = (state * 48271) % 2147483647;
-    return state % bound;
-  };
-  const arcs = { nodeCount: side * side, tail: [], head: [], length: [] };
-  for (const node of nodesOf(arcs)) {
-    for (const other of [node + 1, node - 1, node + side, node - side]) {
-      if (other < 0 || other >= arcs.nodeCount || draw(5) === 0) continue;
-      if (Math.abs((other % side) - (node % side)) > 1) continue;
-      arcs.tail.push(node);
-      arcs.head.push(other);
-      arcs.length.push(draw(40));
-    }
-  }
-  const coordinates = { x: nodesOf(arcs).map((node) => node % side), y: nodesOf(arcs).map((node) => node / side) };
-  return { graph: buildForwardStar(arcs), coordinates };
-}
 
 describe('the hierarchy', () => {
   it('agrees with the oracle after new lengths, in tables too', () =>
@@ -42,7 +22,7 @@ describe('the hierarchy', () => {
     ));
 
   it.each(['true', 'no', 'identical'])('agrees with DKD on a street grid with %s coordinates', (kind) => {
-    const { graph, coordinates } = streets(50, 7);
+    const { graph, coordinates } = irregularGrid(50, 7);
     const given = { true: coordinates, identical: { x: coordinates.x.map(() => 1), y: coordinates.x.map(() => 1) } };
     const hierarchy = Hierarchy.build(graph, { coordinates: given[kind] });
     const solver = new Dkd(graph);
@@ -62,7 +42,7 @@ describe('the hierarchy', () => {
   });
 
   it('names a node whose coordinates are missing', () => {
-    const { graph } = streets(3, 1);
+    const { graph } = irregularGrid(3, 1);
     expect(() => Hierarchy.build(graph, { coordinates: { x: [0, 1], y: [0, 1] } })).toThrow(/node 2: coordinates/);
   });
 

@@ -1,14 +1,14 @@
 import { GraphError } from '../errors.ts';
 import { checkNode, type ForwardStar, INFINITE, MAX_DISTANCE, withLengths } from '../graph/forward-star.ts';
-import { bestMeeting, type RankSeed } from './climb.ts';
 import { type Contraction, contract } from './contract.ts';
 import { customize } from './customize.ts';
-import type { Coordinates } from './directions.ts';
+import type { Coordinates } from './cut-axes.ts';
 import { Halves } from './halves.ts';
 import { dissect, type OrderOptions } from './order.ts';
 import type { HierarchyPages } from './page.ts';
 import { HierarchySearch } from './search.ts';
 import { undirected } from './undirected.ts';
+import { bestMeeting, type RankSeed } from './upward-search.ts';
 
 /** A customizable contraction hierarchy in memory. Its lengths are fixed; `customize` makes one with others. */
 export class Hierarchy {

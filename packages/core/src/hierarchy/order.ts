@@ -1,9 +1,9 @@
 import type { Topology } from '../graph/forward-star.ts';
 import { sequence } from '../graph/index-arrays.ts';
-import type { Coordinates } from './directions.ts';
-import { type Piece, split } from './piece.ts';
+import type { Coordinates } from './cut-axes.ts';
 import { SeparatorFinder } from './separator.ts';
-import { orderSmallPiece, SMALL_PIECE } from './small-order.ts';
+import { orderSmallSubgraph, SMALL_SUBGRAPH } from './small-order.ts';
+import { type Subgraph, split } from './subgraph.ts';
 
 export interface OrderOptions {
   /** Positions of the nodes. Without them, cuts follow hop distances between far-apart nodes. */
@@ -13,25 +13,25 @@ export interface OrderOptions {
 }
 
 /**
- * Nested dissection of an undirected graph: a separator ranks above the pieces it leaves, and each piece
+ * Nested dissection of an undirected graph: a separator ranks above the subgraphs it leaves, and each subgraph
  * is ordered the same way. Returns the nodes from the lowest rank to the highest.
  */
 export function dissect(graph: Topology, options: OrderOptions = {}): Int32Array {
   const { nodeCount, firstOut, head } = graph;
   const finder = new SeparatorFinder(nodeCount, options.coordinates);
   const order = new Int32Array(nodeCount);
-  const waiting: Piece[] = split({ nodeCount, firstOut, head, whole: sequence(nodeCount) }, []);
+  const waiting: Subgraph[] = split({ nodeCount, firstOut, head, whole: sequence(nodeCount) }, []);
   let unranked = nodeCount;
 
-  for (let piece = waiting.pop(); piece; piece = waiting.pop()) {
-    if (piece.nodeCount <= SMALL_PIECE) {
-      unranked -= piece.nodeCount;
-      orderSmallPiece(graph, piece, order, unranked);
+  for (let subgraph = waiting.pop(); subgraph; subgraph = waiting.pop()) {
+    if (subgraph.nodeCount <= SMALL_SUBGRAPH) {
+      unranked -= subgraph.nodeCount;
+      orderSmallSubgraph(graph, subgraph, order, unranked);
       continue;
     }
-    const separator = finder.find(piece);
-    for (const node of separator) order[--unranked] = piece.whole[node];
-    for (const part of split(piece, separator)) waiting.push(part);
+    const separator = finder.find(subgraph);
+    for (const node of separator) order[--unranked] = subgraph.whole[node];
+    for (const part of split(subgraph, separator)) waiting.push(part);
     options.onProgress?.(1 - unranked / nodeCount);
   }
   return order;

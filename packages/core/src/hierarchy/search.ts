@@ -1,7 +1,7 @@
 import { INFINITE } from '../graph/forward-star.ts';
-import { bestMeeting, Climb, type RankSeed, sharedAncestors } from './climb.ts';
 import { DOWN, type HierarchyPage, type HierarchyPages, ORIGINAL, UP } from './page.ts';
 import { unpackShortcut } from './unpack.ts';
+import { bestMeeting, type RankSeed, sharedAncestors, UpwardSearch } from './upward-search.ts';
 
 /** An arc of the hierarchy, between the depths of its start and end. */
 interface Hop {
@@ -14,7 +14,7 @@ interface Hop {
 }
 
 /**
- * A point-to-point query. Every shortest path climbs to one ancestor that its ends share and descends from
+ * A point-to-point query. Every shortest path rises to one ancestor that its ends share and descends from
  * there, so the query walks up the elimination tree from both ends and takes the best sum.
  */
 export class HierarchySearch {
@@ -23,12 +23,12 @@ export class HierarchySearch {
   /** The ends share the ancestors at depths below this number. */
   shared = 0;
 
-  readonly forward: Climb;
-  readonly backward: Climb;
+  readonly forward: UpwardSearch;
+  readonly backward: UpwardSearch;
 
   constructor(height: number) {
-    this.forward = new Climb(height, UP);
-    this.backward = new Climb(height, DOWN);
+    this.forward = new UpwardSearch(height, UP);
+    this.backward = new UpwardSearch(height, DOWN);
   }
 
   /** The shortest distance, or `INFINITE`. With `exhaustive`, the paths by the other shared ancestors are found too. */

@@ -3,8 +3,8 @@
  * fewest nodes that part the two ends. Ends of several sizes are tried, since a small cut that is less even,
  * such as the bridges over a river, usually beats a large one through the middle.
  */
-import { axesOf, type Coordinates } from './directions.ts';
-import type { Piece } from './piece.ts';
+import { axesOf, type Coordinates } from './cut-axes.ts';
+import type { Subgraph } from './subgraph.ts';
 import { VertexFlow } from './vertex-flow.ts';
 
 const DIRECTIONS: readonly (readonly [number, number])[] = [
@@ -29,16 +29,16 @@ export class SeparatorFinder {
     this.coordinates = coordinates;
   }
 
-  /** Never empty. A piece too dense to cut is its own separator. */
-  find(piece: Piece): readonly number[] {
-    const onMap = this.coordinates && this.bestCut(piece, axesOf(piece, this.coordinates));
-    return onMap ?? this.bestCut(piece, axesOf(piece, undefined)) ?? Array.from(piece.whole.keys());
+  /** Never empty. A subgraph too dense to cut is its own separator. */
+  find(subgraph: Subgraph): readonly number[] {
+    const onMap = this.coordinates && this.bestCut(subgraph, axesOf(subgraph, this.coordinates));
+    return onMap ?? this.bestCut(subgraph, axesOf(subgraph, undefined)) ?? Array.from(subgraph.whole.keys());
   }
 
   /** The cut with the fewest nodes for each pair of nodes that it parts. */
-  private bestCut(piece: Piece, axes: Coordinates): number[] | undefined {
+  private bestCut(subgraph: Subgraph, axes: Coordinates): number[] | undefined {
     const { flow, key } = this;
-    const { nodeCount } = piece;
+    const { nodeCount } = subgraph;
     let best: number[] | undefined;
     let bestRatio = Number.POSITIVE_INFINITY;
     for (const direction of DIRECTIONS) {
@@ -47,7 +47,7 @@ export class SeparatorFinder {
       for (const share of END_SHARES) {
         const end = Math.floor(share * sample.length);
         const [low, high] = [sample[end], sample[sample.length - 1 - end]];
-        if (low >= high || !flow.saturate(piece, key, low, high, (bestRatio * nodeCount * nodeCount) / 4)) break;
+        if (low >= high || !flow.saturate(subgraph, key, low, high, (bestRatio * nodeCount * nodeCount) / 4)) break;
         const ratio = flow.paths / (flow.lowSide * (nodeCount - flow.lowSide - flow.paths));
         if (ratio >= bestRatio) continue;
         bestRatio = ratio;

@@ -1,18 +1,18 @@
-/** Orders the smallest pieces greedily, which is faster than cutting them and makes fewer shortcuts. */
+/** Orders the smallest subgraphs greedily, which is faster than cutting them and makes fewer shortcuts. */
 import type { Topology } from '../graph/forward-star.ts';
-import type { Piece } from './piece.ts';
+import type { Subgraph } from './subgraph.ts';
 
 /** A set of this many nodes fits the bits of one integer. */
-export const SMALL_PIECE = 32;
+export const SMALL_SUBGRAPH = 32;
 
-const inside = new Int32Array(SMALL_PIECE);
-/** Neighbours in the separators around the piece, by the low bits of their numbers: a clash only blurs a count. */
-const outside = new Int32Array(SMALL_PIECE);
-const level = new Int32Array(SMALL_PIECE);
+const inside = new Int32Array(SMALL_SUBGRAPH);
+/** Neighbours in the separators around the subgraph, by the low bits of their numbers: a clash only blurs a count. */
+const outside = new Int32Array(SMALL_SUBGRAPH);
+const level = new Int32Array(SMALL_SUBGRAPH);
 
-/** Writes the piece's nodes to `order` from `start` on: next is always one with few neighbours, low in the tree. */
-export function orderSmallPiece(graph: Topology, piece: Piece, order: Int32Array, start: number): void {
-  const { nodeCount, firstOut, head, whole } = piece;
+/** Writes the subgraph's nodes to `order` from `start` on: next is always one with few neighbours, low in the tree. */
+export function orderSmallSubgraph(graph: Topology, subgraph: Subgraph, order: Int32Array, start: number): void {
+  const { nodeCount, firstOut, head, whole } = subgraph;
   for (let node = 0; node < nodeCount; node++) {
     inside[node] = outside[node] = level[node] = 0;
     for (let arc = firstOut[node]; arc < firstOut[node + 1]; arc++) inside[node] |= 1 << head[arc];

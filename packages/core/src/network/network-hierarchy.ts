@@ -1,5 +1,5 @@
 import { GraphError, type NodeId } from '../errors.ts';
-import type { Coordinates } from '../hierarchy/directions.ts';
+import type { Coordinates } from '../hierarchy/cut-axes.ts';
 import { Hierarchy } from '../hierarchy/hierarchy.ts';
 import { addDecimals, fromUnits } from './decimals.ts';
 import type { Metric } from './metric.ts';

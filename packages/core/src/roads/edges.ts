@@ -1,6 +1,6 @@
 /** Looks up edges by their region-wide numbers. Call these inside `RoadNetwork.read`. */
 import { lastAtMost } from '../graph/index-arrays.ts';
-import type { RoadNetwork, RoadTile } from './network.ts';
+import type { RoadNetwork, RoadTile } from './road-network.ts';
 
 export function tileIndexOf(network: RoadNetwork, edge: number): number {
   return lastAtMost(network.firstSegment, edge >> 1);

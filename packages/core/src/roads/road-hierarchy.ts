@@ -13,7 +13,7 @@ import type { RoadGraph } from './road-graph.ts';
 const WELL_CONNECTED_EDGES = 1000;
 
 /** The routed forward star: a node for each edge and an arc for each turn. */
-function turnGraph({ weight, firstTurn, turnHead, turnWeight }: RoadGraph): ForwardStar {
+export function turnGraph({ weight, firstTurn, turnHead, turnWeight }: RoadGraph): ForwardStar {
   const length = new Int32Array(turnHead.length);
   for (let edge = 0; edge < weight.length; edge++) {
     for (let turn = firstTurn[edge]; turn < firstTurn[edge + 1]; turn++) {
@@ -37,8 +37,7 @@ export function orderEdges(roads: RoadGraph, onProgress?: (fraction: number) => 
 }
 
 /** Contracts and customizes. The result's `node` holds edges. An edge of the order may have been closed since. */
-export function customizeRoads(roads: RoadGraph, order: Int32Array): HierarchyPage {
-  const turns = turnGraph(roads);
+export function customizeRoads(roads: RoadGraph, turns: ForwardStar, order: Int32Array): HierarchyPage {
   const position = new Int32Array(turns.nodeCount);
   order.forEach((edge, index) => {
     position[edge] = index;
@@ -69,8 +68,8 @@ export interface Connectivity {
   readonly sizes: readonly number[];
 }
 
-export function findConnectivity(roads: RoadGraph): Connectivity {
-  const { component, size } = strongComponents(turnGraph(roads));
+export function findConnectivity(roads: RoadGraph, turns: ForwardStar): Connectivity {
+  const { component, size } = strongComponents(turns);
   const sizes = Array.from(size.filter((edges) => edges > 1)).sort((a, b) => b - a);
   const least = Math.min(sizes[0] ?? 2, WELL_CONNECTED_EDGES);
   const connected = new Uint8Array(component.length);

@@ -1,12 +1,13 @@
 /** Checks what a program passes to the router, which its types cannot promise. */
 import { ROAD_KINDS } from './road.ts';
 import { RoutingError } from './routing-error.ts';
-import type { Bounds, Conditions, IsochroneOptions, ListingOptions, Position, Waypoint } from './trip.ts';
+import type { Bounds, Conditions, IsochroneOptions, ListingOptions, Position, Waypoint } from './types.ts';
 
 const CHOICES: Readonly<Record<string, readonly string[]>> = {
   solver: ['auto', 'cch', 'tqq', 'dka', 'dkd'],
   exclude: ['toll', 'motorway', 'ferry'],
   snapping: ['default', 'any'],
+  approach: ['unrestricted', 'curb', 'opposite'],
   kinds: ROAD_KINDS,
   direction: ['outbound', 'inbound'],
 };
@@ -14,9 +15,13 @@ const CHOICES: Readonly<Record<string, readonly string[]>> = {
 const MAX_CONTOURS = 20;
 const MAX_CONTOUR_SECONDS = 7 * 24 * 3600;
 
-export function checkWaypoints(waypoints: readonly Waypoint[], least: number): void {
+export function checkEnough(waypoints: readonly Waypoint[], least: number): void {
   if (waypoints.length < least) throw invalid(`waypoints: ${least} or more are needed, not ${waypoints.length}`);
-  waypoints.forEach(({ position, radius = 0, bearing }, index) => {
+}
+
+export function checkWaypoints(waypoints: readonly Waypoint[]): void {
+  waypoints.forEach(({ position, radius = 0, bearing, approach }, index) => {
+    checkChoice('approach', approach);
     checkPosition(`waypoint ${index}`, position);
     if (!(radius >= 0)) throw invalid(`waypoint ${index}: radius must be 0 or more metres, not ${radius}`);
     if (bearing && !(bearing.value >= 0 && bearing.value <= 360 && bearing.range >= 0 && bearing.range <= 180)) {

@@ -1,6 +1,14 @@
 import { deflateRawSync } from 'node:zlib';
 import { INFINITE } from '@starway/core';
-import { customizeRoads, findConnectivity, metresBetween, offsets, orderEdges } from '@starway/core/internal';
+import {
+  customizeRoads,
+  findConnectivity,
+  metresBetween,
+  offsets,
+  orderEdges,
+  seededRandom,
+  turnGraph,
+} from '@starway/core/internal';
 import { RoadFlag } from '@starway/core/roads';
 import { concatenate } from '../container/front.ts';
 import { writeSnapshot } from '../write-snapshot.ts';
@@ -20,18 +28,9 @@ export const description = {
   attribution: 'Synthetic',
 };
 
-/** Returns a function that draws whole numbers below a bound, the same ones for the same seed. */
-export function draws(seed) {
-  let state = seed;
-  return (bound) => {
-    state = (state * 48271) % 2147483647;
-    return state % bound;
-  };
-}
-
 /** A grid of bent streets as a `RoadGraph`, with gaps, one-ways, tolls, restricted streets and banned turns. */
 export function town(side, seed = 1) {
-  const draw = draws(seed);
+  const draw = seededRandom(seed);
   const place = (junction) => [8e6 + BLOCK * (junction % side), 45e6 + BLOCK * Math.floor(junction / side)];
   const segments = [];
   for (let from = 0; from < side * side; from++) {
@@ -95,14 +94,19 @@ export const encode = (contents) =>
   concatenate(writeSnapshot({ description, ...contents }, { deflate: deflateRawSync, onProgress() {} }));
 
 export function snapshotOf(graph, order = orderEdges(graph)) {
+  const turns = turnGraph(graph);
   return encode({
-    roads: { graph, hierarchy: customizeRoads(graph, order), connected: findConnectivity(graph).connected },
+    roads: {
+      graph,
+      hierarchy: customizeRoads(graph, turns, order),
+      connected: findConnectivity(graph, turns).connected,
+    },
   });
 }
 
 /** Waypoints on junctions and between them. */
 export function waypointsIn(side, count, seed) {
-  const draw = draws(seed);
+  const draw = seededRandom(seed);
   const along = () => (draw(2) === 0 ? BLOCK * draw(side) : draw(BLOCK * (side - 1))) / 1e6;
   return Array.from({ length: count }, () => ({ position: [8 + along(), 45 + along()] }));
 }

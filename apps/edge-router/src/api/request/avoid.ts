@@ -80,11 +80,21 @@ function fromNumbers(numbers: readonly number[], index: number): ClosedArea {
     const rule = 'Give 2 for a point, 3 for a circle, 4 for a box, or 2 for each corner of a polygon';
     throw new ApiError(400, 'InvalidOptions', `avoid: element ${index} has ${length} numbers. ${rule}`);
   }
-  const [west, south, east, north] = numbers;
-  const corners = length === 4 ? [west, south, east, south, east, north, west, north] : numbers;
-  return {
-    polygon: [Array.from({ length: corners.length / 2 }, (_, i): Position => [corners[2 * i], corners[2 * i + 1]])],
-  };
+  if (length === 4) return box(numbers);
+  return { polygon: [Array.from({ length: length / 2 }, (_, i): Position => [numbers[2 * i], numbers[2 * i + 1]])] };
+}
+
+/**
+ * A box crosses 180° if its west is more than half a turn beyond its east. A wide one gets extra corners, so that
+ * no side is long enough to be taken the other way round the globe.
+ */
+function box([west, south, east, north]: readonly number[]): ClosedArea {
+  const width = west - east > 180 ? east + 360 - west : east - west;
+  const sides = Math.min(4, Math.max(1, Math.ceil(width / 90)));
+  const between = Array.from({ length: sides - 1 }, (_, i) => ((west + ((i + 1) * width) / sides + 180) % 360) - 180);
+  const lons = [west, ...between, east];
+  const along = (lat: number): Position[] => lons.map((lon) => [lon, lat]);
+  return { polygon: [[...along(south), ...along(north).reverse()]] };
 }
 
 function fromGeoJson(item: GeoJson, radius?: number): ClosedArea[] {

@@ -81,6 +81,7 @@ export function toWaypoints(positions: readonly Position[], values: GeneralValue
       position,
       radius: radius === 'unlimited' ? Number.POSITIVE_INFINITY : radius,
       bearing: bearing ? { value: bearing[0], range: bearing[1] } : undefined,
+      approach: values.approaches?.[index] ?? undefined,
     };
   });
 }

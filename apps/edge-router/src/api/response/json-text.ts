@@ -14,7 +14,7 @@ export function arrayOf(elements: readonly string[]): string {
 }
 
 /** Writes the pieces of one response, and refuses to go on once they are too many characters. */
-export class Allowance {
+export class BoundedWriter {
   private characters: number = 0;
 
   write(value: object | string): string {

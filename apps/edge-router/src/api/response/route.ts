@@ -7,7 +7,7 @@ import { encodeLine, type Geometry } from '../../lines/geometry.ts';
 import { LIMITS } from '../limits.ts';
 import type { RouteShape } from '../request/route-options.ts';
 import { type Annotation, type AnnotationName, annotate, OSRM_ANNOTATIONS } from './annotation.ts';
-import { Allowance, arrayOf, withMembers } from './json-text.ts';
+import { arrayOf, BoundedWriter, withMembers } from './json-text.ts';
 import { fullLine, simplifiedLine } from './overview.ts';
 
 interface Measured {
@@ -43,15 +43,15 @@ export function detailFor(shape: RouteShape): Detail {
 
 /** The JSON of each trip's route, within the limits of one response. The isolate's other requests share its memory. */
 export function writeRoutes(trips: readonly Trip[], info: SnapshotInfo, shape: RouteShape): string[] {
-  const allowance = new Allowance();
-  return trips.map((trip) => writeRoute(trip, info, shape, allowance));
+  const writer = new BoundedWriter();
+  return trips.map((trip) => writeRoute(trip, info, shape, writer));
 }
 
 function writeRoute(
   { route, waypoints, stops }: Trip,
   info: SnapshotInfo,
   shape: RouteShape,
-  allowance: Allowance,
+  writer: BoundedWriter,
 ): string {
   const joined = stops?.slice(1).map((end, i) => joinLegs(route.legs.slice(stops[i], end))) ?? route.legs;
   const ends = atStops(waypoints, stops).map(({ position }) => position);
@@ -61,7 +61,7 @@ function writeRoute(
   const legs = joined.map((leg, i) => {
     const directions = shape.steps ? directionsFor(joined, i, ends, directionOptions(info, shape)) : undefined;
     if (directions && names.length > 0) drawn[i] = alignedWith(directions, leg);
-    return allowance.write({
+    return writer.write({
       distance: leg.decimetres / 10,
       duration: leg.deciseconds / 10,
       weight: leg.weight / scale,
@@ -78,7 +78,7 @@ function writeRoute(
     weight_name: name,
     voiceLocale: shape.voice_instructions ? matchLanguage(shape.language) : undefined,
   };
-  return withMembers(totals, { geometry: overview && allowance.write(overview), legs: arrayOf(legs) });
+  return withMembers(totals, { geometry: overview && writer.write(overview), legs: arrayOf(legs) });
 }
 
 /** The members of a list with one for each coordinate that belong to the ends of legs. */

@@ -1,19 +1,18 @@
 import { ApiError } from '../api-error.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
-import { GENERAL_OPTIONS, PAPER_SOLVER } from '../request/general-options.ts';
+import { GENERAL_OPTIONS, SOLVER } from '../request/general-options.ts';
 import { COUNT, option } from '../request/option.ts';
 import { ROUTE_SHAPE_OPTIONS } from '../request/route-options.ts';
 import { arrayOf, withMembers } from '../response/json-text.ts';
 import { detailFor, writeRoutes } from '../response/route.ts';
 import { waypointJson } from '../response/waypoint.ts';
-import { approached } from './approaches.ts';
-import type { Question, Service } from './service.ts';
+import type { Service, ServiceRequest } from './service.ts';
 
 const OPTIONS = {
   number: option(COUNT, 'How many vehicles to return. The default is 1.'),
   k: option(COUNT, 'Another name for `number`.'),
   ...ROUTE_SHAPE_OPTIONS,
-  solver: PAPER_SOLVER,
+  solver: SOLVER,
   ...GENERAL_OPTIONS,
 };
 
@@ -24,15 +23,15 @@ export const closest: Service<typeof OPTIONS> = {
   answer,
 };
 
-async function answer(question: Question<typeof OPTIONS>): Promise<string> {
-  const { waypoints, conditions, options } = question;
+async function answer(request: ServiceRequest<typeof OPTIONS>): Promise<string> {
+  const { waypoints, conditions, options } = request;
   const { number, k = number, skip_waypoints } = options;
   if (number !== undefined && k !== number) throw new ApiError(400, 'InvalidOptions', 'k: it differs from number');
   const count = k ?? 1;
   checkLimit(number ? 'number' : 'k', count, LIMITS.arrivals);
 
-  const { snapshot, version } = await question.findSnapshot({ waypoints: [waypoints[0]], fleet: waypoints.slice(1) });
-  const [incident, ...vehicles] = await approached(snapshot.router, question);
+  const [incident, ...vehicles] = waypoints;
+  const { snapshot, version } = await request.findSnapshot({ waypoints: [incident], fleet: vehicles });
   const result = await snapshot.router.closest(incident, vehicles, { ...conditions, ...detailFor(options), count });
   if (result.arrivals.length === 0) throw new ApiError(400, 'NoRoute', 'No vehicle has a route to the incident');
   const trips = result.arrivals.map(({ vehicle, route }) => ({ route, waypoints: [vehicles[vehicle], incident] }));

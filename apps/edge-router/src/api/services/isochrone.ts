@@ -4,8 +4,7 @@ import { checkLimit, LIMITS } from '../limits.ts';
 import { GENERAL_OPTIONS, PAPER_SOLVER } from '../request/general-options.ts';
 import { listOf, oneOf, option, POSITIVE, scalar } from '../request/option.ts';
 import { waypointsJson } from '../response/waypoint.ts';
-import { approached } from './approaches.ts';
-import type { Question, Service } from './service.ts';
+import type { Service, ServiceRequest } from './service.ts';
 
 const OPTIONS = {
   contours_minutes: { ...option(listOf(POSITIVE, ','), 'The travel times to draw, in minutes.'), required: true },
@@ -25,8 +24,8 @@ export const isochrone: Service<typeof OPTIONS> = {
   answer,
 };
 
-async function answer(question: Question<typeof OPTIONS>): Promise<string> {
-  const { waypoints, conditions, options } = question;
+async function answer(request: ServiceRequest<typeof OPTIONS>): Promise<string> {
+  const { waypoints, conditions, options } = request;
   const { contours_minutes: minutes = [], direction } = options;
   if (minutes.length === 0) {
     throw new ApiError(400, 'InvalidOptions', 'contours_minutes: give the times to draw, such as 5,10');
@@ -34,10 +33,9 @@ async function answer(question: Question<typeof OPTIONS>): Promise<string> {
   checkLimit('contours_minutes', minutes.length, LIMITS.contours);
   checkLimit('contours_minutes', Math.max(...minutes), LIMITS.contourMinutes);
 
-  const { snapshot, version } = await question.findSnapshot({ waypoints });
-  const [waypoint] = await approached(snapshot.router, question);
+  const { snapshot, version } = await request.findSnapshot({ waypoints });
   const seconds = minutes.map((each) => 60 * each);
-  const { centre, areas } = await snapshot.router.isochrone(waypoint, seconds, { ...conditions, direction });
+  const { centre, areas } = await snapshot.router.isochrone(waypoints[0], seconds, { ...conditions, direction });
   return JSON.stringify({
     code: 'Ok',
     type: 'FeatureCollection',

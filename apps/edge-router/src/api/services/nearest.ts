@@ -2,7 +2,7 @@ import { checkLimit, LIMITS } from '../limits.ts';
 import { GENERAL_OPTIONS } from '../request/general-options.ts';
 import { COUNT, option } from '../request/option.ts';
 import { waypointJson } from '../response/waypoint.ts';
-import type { Question, Service } from './service.ts';
+import type { Service, ServiceRequest } from './service.ts';
 
 const OPTIONS = {
   number: option(COUNT, 'How many roads to return. The default is 1.'),
@@ -16,7 +16,12 @@ export const nearest: Service<typeof OPTIONS> = {
   answer,
 };
 
-async function answer({ waypoints, conditions, options, findSnapshot }: Question<typeof OPTIONS>): Promise<string> {
+async function answer({
+  waypoints,
+  conditions,
+  options,
+  findSnapshot,
+}: ServiceRequest<typeof OPTIONS>): Promise<string> {
   const { number = 1, skip_waypoints } = options;
   checkLimit('number', number, LIMITS.nearestRoads);
   const { snapshot, version } = await findSnapshot({ waypoints });

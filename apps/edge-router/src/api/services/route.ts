@@ -7,8 +7,7 @@ import { ROUTE_SHAPE_OPTIONS } from '../request/route-options.ts';
 import { arrayOf, withMembers } from '../response/json-text.ts';
 import { atStops, detailFor, writeRoutes } from '../response/route.ts';
 import { waypointsJson } from '../response/waypoint.ts';
-import { approached } from './approaches.ts';
-import type { Question, Service } from './service.ts';
+import type { Service, ServiceRequest } from './service.ts';
 
 /** How many `alternatives=true` looks for. */
 const USUAL_ALTERNATIVES = 1;
@@ -44,15 +43,15 @@ export const route: Service<typeof OPTIONS> = {
   answer,
 };
 
-async function answer(question: Question<typeof OPTIONS>): Promise<string> {
-  const { waypoints, conditions, options } = question;
+async function answer(request: ServiceRequest<typeof OPTIONS>): Promise<string> {
+  const { waypoints, conditions, options } = request;
   const alternatives = options.alternatives === true ? USUAL_ALTERNATIVES : options.alternatives || 0;
   checkLimit('alternatives', alternatives, LIMITS.alternatives);
   const stops = options.waypoints;
   if (stops) checkStops(stops, waypoints.length);
 
-  const { snapshot, version } = await question.findSnapshot({ waypoints });
-  const result = await snapshot.router.route(await approached(snapshot.router, question), {
+  const { snapshot, version } = await request.findSnapshot({ waypoints });
+  const result = await snapshot.router.route(waypoints, {
     ...conditions,
     ...detailFor(options),
     alternatives,

@@ -5,7 +5,7 @@ import type { OptionTable, Values } from '../request/option.ts';
 import type { Places, Served } from '../served.ts';
 
 /** A request that has passed validation. */
-export interface Question<Table extends OptionTable = OptionTable> {
+export interface ServiceRequest<Table extends OptionTable = OptionTable> {
   readonly waypoints: readonly Waypoint[];
   readonly conditions: Conditions;
   readonly options: Values<Table> & GeneralValues;
@@ -19,5 +19,5 @@ export interface Service<Table extends OptionTable = OptionTable> {
   readonly coordinates: CoordinateCount & { readonly description: string };
   readonly options: Table;
   /** Resolves with the response as JSON text. */
-  answer(question: Question<Table>): Promise<string>;
+  answer(request: ServiceRequest<Table>): Promise<string>;
 }

@@ -7,8 +7,7 @@ import { INDICES, listOf, oneOf, option, orWhole, POSITIVE } from '../request/op
 import { withMembers } from '../response/json-text.ts';
 import { matrixJson } from '../response/matrix.ts';
 import { waypointsJson } from '../response/waypoint.ts';
-import { approached } from './approaches.ts';
-import type { Question, Service } from './service.ts';
+import type { Service, ServiceRequest } from './service.ts';
 
 /** What a cell holds. As a duration it is nearly seven years. */
 const MOST_TENTHS = 2 ** 31 - 1;
@@ -35,15 +34,15 @@ export const table: Service<typeof OPTIONS> = {
   answer,
 };
 
-async function answer(question: Question<typeof OPTIONS>): Promise<string> {
-  const { waypoints, conditions, options } = question;
+async function answer(request: ServiceRequest<typeof OPTIONS>): Promise<string> {
+  const { waypoints, conditions, options } = request;
   const [sources, destinations] = [options.sources, options.destinations].map((indices) =>
     Array.isArray(indices) ? indices : waypoints.map((_, index) => index),
   );
   checkLimit('sources × destinations', sources.length * destinations.length, LIMITS.tableCells);
-  const { snapshot, version } = await question.findSnapshot({ waypoints });
+  const { snapshot, version } = await request.findSnapshot({ waypoints });
   const { router } = snapshot;
-  const result = await router.table(await approached(router, question), { ...conditions, sources, destinations });
+  const result = await router.table(waypoints, { ...conditions, sources, destinations });
 
   const { fallback_speed, fallback_coordinate, scale_factor, annotations = ['duration'] } = options;
   const placesOf = (indices: readonly number[], snapped: TableResult['sources']): Position[] =>

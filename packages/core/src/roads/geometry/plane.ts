@@ -1,5 +1,5 @@
-import type { RoadNetwork } from '../network.ts';
-import type { Position } from '../trip.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import type { Position } from '../types.ts';
 import type { Box, BoxIndex } from './box-index.ts';
 import { MICRODEGREES, metresEast, metresNorth, wrapLongitude } from './geodesy.ts';
 
@@ -34,7 +34,7 @@ export class Plane {
     return this.metresTo(clamp(this.lon, boxes[at], boxes[at + 2]), clamp(this.lat, boxes[at + 1], boxes[at + 3]));
   }
 
-  /** How far along the piece from `point` to the next its nearest spot lies, from 0 to 1. */
+  /** How far along the piece from `point` to the next its nearest position lies, from 0 to 1. */
   project(lon: Int32Array, lat: Int32Array, point: number): number {
     const dx = (lon[point + 1] - lon[point]) * this.east;
     const dy = (lat[point + 1] - lat[point]) * this.north;
@@ -42,7 +42,7 @@ export class Plane {
     return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
   }
 
-  /** The distance to the spot that lies `along` of the way from `point` to the next. */
+  /** The distance to the position that lies `along` of the way from `point` to the next. */
   metresToPiece(lon: Int32Array, lat: Int32Array, point: number, along: number): number {
     return this.metresTo(between(lon, point, along), between(lat, point, along));
   }

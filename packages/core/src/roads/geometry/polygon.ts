@@ -1,9 +1,57 @@
+import type { Bounds, Position } from '../types.ts';
+import { MICRODEGREES } from './geodesy.ts';
+
+type Rings = readonly (readonly Position[])[];
+
+/** A side crosses 180° if its ends are less than this far apart that way round. */
+const CROSSING_DEGREES = 10;
+
+/**
+ * A polygon in microdegrees, in a region's own range of longitudes: once for each turn of the globe at which it
+ * meets the region. Sides run straight in longitude and latitude, as in GeoJSON, unless they cross 180°.
+ * In a region that itself crosses 180°, every side takes the shorter way round.
+ */
+export function placeRings(rings: Rings, [west, , east]: Bounds): Rings[] {
+  const limit = east > 180 ? 180 : CROSSING_DEGREES;
+  const [outer, ...holes] = rings.map((ring) => unwrap(ring, limit));
+  const [least, most] = rangeOf(outer);
+  const turnsAway = (ring: readonly Position[]): number => Math.round((ring[0][0] - (least + most) / 2) / 360);
+  const whole = [outer, ...holes.map((hole) => shifted(hole, -360 * turnsAway(hole)))];
+  return [-360, 0, 360]
+    .filter((shift) => least + shift <= east && most + shift >= west)
+    .map((shift) => whole.map((ring) => shifted(ring, shift).map(toMicrodegrees)));
+}
+
+/** Lets the longitudes run on past 180° where a side crosses it. A side from -180° to 180° spans the world. */
+function unwrap(ring: readonly Position[], limit: number): Position[] {
+  let shift = 0;
+  return ring.map(([lon, lat], i) => {
+    const step = i > 0 ? lon - ring[i - 1][0] : 0;
+    const across = 360 - Math.abs(step);
+    if (across > 0 && across < limit) shift -= 360 * Math.sign(step);
+    return [lon + shift, lat];
+  });
+}
+
+function rangeOf(ring: readonly Position[]): [least: number, most: number] {
+  const lons = ring.map(([lon]) => lon).sort((a, b) => a - b);
+  return [lons[0], lons[lons.length - 1]];
+}
+
+function shifted(ring: readonly Position[], degrees: number): Position[] {
+  return ring.map(([lon, lat]) => [lon + degrees, lat]);
+}
+
+function toMicrodegrees([lon, lat]: Position): Position {
+  return [Math.round(lon * MICRODEGREES), Math.round(lat * MICRODEGREES)];
+}
+
 /** An area bounded by rings, of which all but the first are holes. A ring need not repeat its first corner. */
 export class Polygon {
   /** Four numbers for each side: x and y of one end, then of the other. */
   private readonly sides: Float64Array;
 
-  constructor(rings: readonly (readonly (readonly [number, number])[])[]) {
+  constructor(rings: Rings) {
     const sides = rings.flatMap((ring) => ring.flatMap((corner, i) => [...corner, ...ring[(i + 1) % ring.length]]));
     this.sides = Float64Array.from(sides);
   }

@@ -1,5 +1,5 @@
 /** Turn angles, in degrees: negative to the left, positive to the right. */
-import type { Arm, Junction } from '../trip.ts';
+import type { Arm, Junction } from '../types.ts';
 import type { Modifier } from './step.ts';
 
 /** Up to these angles, a turn is straight on, slight, and ordinary. Past the last it is sharp. */

@@ -3,7 +3,7 @@
  * degrees: its angle, and more if it leaves the road or is a lesser one. The way is obvious if it wins clearly.
  */
 import { type Road, RoadFlag } from '../road.ts';
-import type { Arm, Junction } from '../trip.ts';
+import type { Arm, Junction } from '../types.ts';
 import { angleTaken, angleTo, ORDINARY, SLIGHT, STRAIGHT } from './angles.ts';
 import { isByway, isLink, isNamed, isPushed, isRing, isSameRoute, rankOf } from './road-traits.ts';
 import type { TravelMode } from './step.ts';

@@ -1,66 +1,66 @@
-/** A map draws one junction as several. This gathers their cues into the one that a person would give. */
+/** A map draws one junction as several. This gathers their decision points into the one that a person would give. */
 import { turnAngle } from '../geometry/geodesy.ts';
-import type { Junction } from '../trip.ts';
+import type { Junction } from '../types.ts';
 import { angleTaken, angleTo, opposite, REVERSAL, SLIGHT, STRAIGHT } from './angles.ts';
 import { isNegligible, rivalsAt } from './choice.ts';
-import type { Course } from './course.ts';
-import type { Cue } from './cues.ts';
+import type { DecisionPoint } from './decision-points.ts';
+import type { LegGeometry } from './leg-geometry.ts';
 import { isLink, isNamed, isRing, isSameRoad } from './road-traits.ts';
 import { SPANS } from './spans.ts';
 
 /** Roads whose headings differ by less than this could both be meant by one instruction. */
 const ALIKE = 35;
 
-export function groupCues(course: Course, cues: readonly Cue[]): Cue[] {
-  const groups: Cue[] = [];
-  for (const cue of cues) {
+export function groupDecisionPoints(geometry: LegGeometry, decisions: readonly DecisionPoint[]): DecisionPoint[] {
+  const groups: DecisionPoint[] = [];
+  for (const decision of decisions) {
     const last = groups.at(-1);
-    const joined = last && join(course, last, cue);
+    const joined = last && join(geometry, last, decision);
     if (joined) groups[groups.length - 1] = joined;
-    else groups.push(cue);
+    else groups.push(decision);
   }
-  return groups.map((cue, i) => throughSlipRoad(course, cue, groups[i + 1]?.first ?? course.end));
+  return groups.map((decision, i) => throughSlipRoad(geometry, decision, groups[i + 1]?.first ?? geometry.end));
 }
 
-function join(course: Course, a: Cue, b: Cue): Cue | undefined {
+function join(geometry: LegGeometry, a: DecisionPoint, b: DecisionPoint): DecisionPoint | undefined {
   if (a.reason !== 'turn' || b.reason !== 'turn') return undefined;
-  const both: Cue = { reason: 'turn', first: a.first, last: b.last };
-  const spans = SPANS[course.mode];
-  const span = course.metres(a.first, b.last);
+  const both: DecisionPoint = { reason: 'turn', first: a.first, last: b.last };
+  const spans = SPANS[geometry.mode];
+  const span = geometry.metres(a.first, b.last);
   if (span > Math.max(spans.median, spans.slip, spans.sweep)) return undefined;
 
-  const [one, two, whole] = [netAngle(course, a), netAngle(course, b), netAngle(course, both)];
+  const [one, two, whole] = [netAngle(geometry, a), netAngle(geometry, b), netAngle(geometry, both)];
   if (Math.abs(whole) >= REVERSAL) {
-    const isSame = isSameRoad(course.roadBefore(a.first), course.roadAfter(b.last));
+    const isSame = isSameRoad(geometry.roadBefore(a.first), geometry.roadAfter(b.last));
     const isAcross = span <= (isSame ? spans.median : Math.min(spans.median, spans.jog));
     return isAcross && one * two > 0 ? { ...both, reason: 'uturn' } : undefined;
   }
-  if (hasLookalike(course, both, b.first)) return undefined;
+  if (hasLookalike(geometry, both, b.first)) return undefined;
   // Stepping across to a parallel way is one move, told by its side.
   if (span <= spans.jog && Math.abs(whole) <= SLIGHT) return both;
-  if (Math.abs(whole) > SLIGHT && hasLookalike(course, both, a.first, one * whole < 0 ? 2 * ALIKE : ALIKE))
+  if (Math.abs(whole) > SLIGHT && hasLookalike(geometry, both, a.first, one * whole < 0 ? 2 * ALIKE : ALIKE))
     return undefined;
   if (span <= spans.jog) return both;
   const isSweep = Math.min(Math.abs(one), Math.abs(two)) <= SLIGHT && Math.abs(whole) > SLIGHT && one * whole >= 0;
   if (span <= spans.sweep && isSweep) return both;
-  const isSlip = span <= spans.slip && course.endOfRun(a.last, b.first, isLink) === b.first;
-  return isSlip && one * two > 0 && rivalsAt(junctionOf(course, b.first)).length === 0 ? both : undefined;
+  const isSlip = span <= spans.slip && geometry.endOfRun(a.last, b.first, isLink) === b.first;
+  return isSlip && one * two > 0 && rivalsAt(junctionOf(geometry, b.first)).length === 0 ? both : undefined;
 }
 
 /** Turning into a short slip road is turning into the road at its end, unless it curves back the other way. */
-function throughSlipRoad(course: Course, cue: Cue, next: number): Cue {
-  if (cue.reason !== 'turn') return cue;
-  const spans = SPANS[course.mode];
-  const isSlip = isLink(course.roadAfter(cue.last));
-  const last = course.endOfRun(cue.last, next, isSlip ? isLink : (road) => !isNamed(road) && !isRing(road));
-  if (last === cue.last || last === next || !course.junctionAt(last)) return cue;
-  if (course.metres(cue.first, last) > (isSlip ? spans.slip : spans.connector)) return cue;
+function throughSlipRoad(geometry: LegGeometry, decision: DecisionPoint, next: number): DecisionPoint {
+  if (decision.reason !== 'turn') return decision;
+  const spans = SPANS[geometry.mode];
+  const isSlip = isLink(geometry.roadAfter(decision.last));
+  const last = geometry.endOfRun(decision.last, next, isSlip ? isLink : (road) => !isNamed(road) && !isRing(road));
+  if (last === decision.last || last === next || !geometry.junctionAt(last)) return decision;
+  if (geometry.metres(decision.first, last) > (isSlip ? spans.slip : spans.connector)) return decision;
 
-  const whole = { ...cue, last };
-  const angle = netAngle(course, whole);
-  const isSame = isSameRoad(course.roadBefore(cue.first), course.roadAfter(last));
-  if (Math.abs(angle) >= REVERSAL) return isSame && course.mode !== 'foot' ? { ...whole, reason: 'uturn' } : cue;
-  return Math.abs(angle) > SLIGHT && isOutermost(junctionOf(course, cue.first), angle) ? whole : cue;
+  const whole = { ...decision, last };
+  const angle = netAngle(geometry, whole);
+  const isSame = isSameRoad(geometry.roadBefore(decision.first), geometry.roadAfter(last));
+  if (Math.abs(angle) >= REVERSAL) return isSame && geometry.mode !== 'foot' ? { ...whole, reason: 'uturn' } : decision;
+  return Math.abs(angle) > SLIGHT && isOutermost(junctionOf(geometry, decision.first), angle) ? whole : decision;
 }
 
 /** Whether the arm taken is the one that someone who is told to turn by `angle` would take. */
@@ -70,27 +70,32 @@ function isOutermost(junction: Junction, angle: number): boolean {
   return rivalsAt(junction).every((arm) => Math.abs(angleTo(junction, arm) - angle) > Math.abs(own - angle));
 }
 
-/** Whether another road at `place` heads much the way that the cue ends up heading. */
-export function hasLookalike(course: Course, cue: Cue, place: number, within: number = ALIKE): boolean {
-  const [from, to] = [course.roadBefore(cue.first), course.roadAfter(cue.last)];
-  const heading = headingAfter(course, cue);
-  return rivalsAt(junctionOf(course, place)).some(
-    (arm) => Math.abs(turnAngle(heading, arm.bearing)) < within && !isNegligible(arm.road, from, to, course.mode),
+/** Whether another road at `place` heads much the way that the decision point ends up heading. */
+export function hasLookalike(
+  geometry: LegGeometry,
+  decision: DecisionPoint,
+  place: number,
+  within: number = ALIKE,
+): boolean {
+  const [from, to] = [geometry.roadBefore(decision.first), geometry.roadAfter(decision.last)];
+  const heading = headingAfter(geometry, decision);
+  return rivalsAt(junctionOf(geometry, place)).some(
+    (arm) => Math.abs(turnAngle(heading, arm.bearing)) < within && !isNegligible(arm.road, from, to, geometry.mode),
   );
 }
 
-function netAngle(course: Course, cue: Cue): number {
-  const junction = junctionOf(course, cue.first);
-  if (cue.first === cue.last) return angleTaken(junction);
-  return turnAngle(opposite(junction.arms[junction.in].bearing), headingAfter(course, cue));
+function netAngle(geometry: LegGeometry, decision: DecisionPoint): number {
+  const junction = junctionOf(geometry, decision.first);
+  if (decision.first === decision.last) return angleTaken(junction);
+  return turnAngle(opposite(junction.arms[junction.in].bearing), headingAfter(geometry, decision));
 }
 
-function headingAfter(course: Course, cue: Cue): number {
-  const { arms, out } = junctionOf(course, cue.last);
+function headingAfter(geometry: LegGeometry, decision: DecisionPoint): number {
+  const { arms, out } = junctionOf(geometry, decision.last);
   return arms[out].bearing;
 }
 
 /** A turn is always at a junction. */
-function junctionOf(course: Course, place: number): Junction {
-  return course.junctionAt(place) as Junction;
+function junctionOf(geometry: LegGeometry, place: number): Junction {
+  return geometry.junctionAt(place) as Junction;
 }

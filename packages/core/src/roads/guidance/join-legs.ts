@@ -1,5 +1,5 @@
 import { total } from '../search/cost.ts';
-import type { Leg, Stretch } from '../trip.ts';
+import type { Leg, Stretch } from '../types.ts';
 
 /** Makes one leg of several that follow on, so that the via points between them are passed in silence. */
 export function joinLegs(legs: readonly Leg[]): Leg {

@@ -1,11 +1,11 @@
-/** Puts a cue into the words of a maneuver. */
+/** Puts a decision point into the words of a maneuver. */
 import { turnAngle } from '../geometry/geodesy.ts';
 import type { Road } from '../road.ts';
-import type { Junction } from '../trip.ts';
+import type { Junction } from '../types.ts';
 import { angleTaken, modifierOf, ORDINARY, REVERSAL, SLIGHT, STRAIGHT, slightly } from './angles.ts';
 import { isObvious, rivalsAt } from './choice.ts';
-import type { Course } from './course.ts';
-import { type Cue, mergeSide } from './cues.ts';
+import { type DecisionPoint, mergeSide } from './decision-points.ts';
+import type { LegGeometry } from './leg-geometry.ts';
 import { roadToName } from './naming.ts';
 import { describeRoundabout, exitPlace } from './roundabouts.ts';
 import type { Maneuver } from './step.ts';
@@ -14,8 +14,8 @@ import { turnAt } from './turns.ts';
 /** A turn is judged over this much road on each side, as the eye does, where no other maneuver is nearer. */
 const SIGHT_METRES = 20;
 
-/** A cue, with the places of the maneuvers on either side of it. */
-interface Setting extends Cue {
+/** A decision point, with the places of the maneuvers on either side of it. */
+interface Setting extends DecisionPoint {
   readonly previous: number;
   readonly next: number;
 }
@@ -27,82 +27,84 @@ export interface Placed {
   readonly last: number;
 }
 
-export function placeManeuvers(course: Course, cues: readonly Cue[]): Placed[] {
+export function placeManeuvers(geometry: LegGeometry, decisions: readonly DecisionPoint[]): Placed[] {
   const placed: Placed[] = [];
-  cues.forEach(({ reason, first, last }, i) => {
-    // A roundabout is named for the road that its exit is, so it looks past that cue.
-    const skipsExit = reason === 'roundabout' && cues[i + 1]?.reason === 'roundabout exit';
-    const next = cues[skipsExit ? i + 2 : i + 1]?.first ?? course.end;
-    const cue = { reason, first, last, previous: i > 0 ? cues[i - 1].last : 0, next };
+  decisions.forEach(({ reason, first, last }, i) => {
+    // A roundabout is named for the road that its exit is, so it looks past that decision point.
+    const skipsExit = reason === 'roundabout' && decisions[i + 1]?.reason === 'roundabout exit';
+    const next = decisions[skipsExit ? i + 2 : i + 1]?.first ?? geometry.end;
+    const decision = { reason, first, last, previous: i > 0 ? decisions[i - 1].last : 0, next };
     const maneuver =
-      reason === 'roundabout exit' ? leaveRoundabout(course, cue, placed.at(-1)?.maneuver) : maneuverFor(course, cue);
+      reason === 'roundabout exit'
+        ? leaveRoundabout(geometry, decision, placed.at(-1)?.maneuver)
+        : maneuverFor(geometry, decision);
     if (maneuver) placed.push({ maneuver, first, last });
   });
   return placed;
 }
 
-/** Undefined if, seen as a whole, the cue comes to going straight on. */
-function maneuverFor(course: Course, cue: Setting): Maneuver | undefined {
-  if (cue.reason === 'roundabout') return enterRoundabout(course, cue);
-  const road = roadToName(course, cue.last, cue.next);
-  const junction = course.junctionAt(cue.first);
-  if (cue.reason === 'uturn') return { type: 'continue', modifier: 'uturn', road };
-  const angle = angleSeen(course, cue);
-  if (cue.reason === 'turn at via') return { type: 'turn', modifier: modifierOf(angle), road };
-  if (!junction || (cue.reason === 'mode' && isPlainChange(course, cue.first, junction))) {
+/** Undefined if, seen as a whole, the decision point comes to going straight on. */
+function maneuverFor(geometry: LegGeometry, decision: Setting): Maneuver | undefined {
+  if (decision.reason === 'roundabout') return enterRoundabout(geometry, decision);
+  const road = roadToName(geometry, decision.last, decision.next);
+  const junction = geometry.junctionAt(decision.first);
+  if (decision.reason === 'uturn') return { type: 'continue', modifier: 'uturn', road };
+  const angle = angleSeen(geometry, decision);
+  if (decision.reason === 'turn at via') return { type: 'turn', modifier: modifierOf(angle), road };
+  if (!junction || (decision.reason === 'mode' && isPlainChange(geometry, decision.first, junction))) {
     return { type: 'notification', modifier: modifierOf(angle), road };
   }
-  if (cue.reason === 'merge') return { type: 'merge', modifier: slightly(mergeSide(junction)), road };
-  return turnAt(course, cue, junction, angle, withSigns(road, course.roadAfter(cue.first)));
+  if (decision.reason === 'merge') return { type: 'merge', modifier: slightly(mergeSide(junction)), road };
+  return turnAt(geometry, decision, junction, angle, withSigns(road, geometry.roadAfter(decision.first)));
 }
 
 /** A change of name, where there is no choice to make. */
-export function renaming(course: Course, place: number): Maneuver {
-  const isCorner = Math.abs(angleDrawn(course, place)) > SLIGHT;
-  const angle = isCorner ? course.angleAcross(place, place, SIGHT_METRES) : 0;
-  return { type: 'new name', modifier: modifierOf(angle), road: course.roadAfter(place) };
+export function renaming(geometry: LegGeometry, place: number): Maneuver {
+  const isCorner = Math.abs(angleDrawn(geometry, place)) > SLIGHT;
+  const angle = isCorner ? geometry.angleAcross(place, place, SIGHT_METRES) : 0;
+  return { type: 'new name', modifier: modifierOf(angle), road: geometry.roadAfter(place) };
 }
 
-function enterRoundabout(course: Course, cue: Setting): Maneuver {
-  const exit = exitPlace(course, cue.first);
-  const roundabout = describeRoundabout(course, cue.first, exit);
+function enterRoundabout(geometry: LegGeometry, decision: Setting): Maneuver {
+  const exit = exitPlace(geometry, decision.first);
+  const roundabout = describeRoundabout(geometry, decision.first, exit);
   const road =
-    exit === course.end
-      ? { ...course.roadAfter(cue.first), name: '', ref: '', destinations: '' }
-      : roadToName(course, exit, cue.next);
+    exit === geometry.end
+      ? { ...geometry.roadAfter(decision.first), name: '', ref: '', destinations: '' }
+      : roadToName(geometry, exit, decision.next);
   return {
     type: roundabout.name ? 'rotary' : 'roundabout',
-    modifier: modifierOf(angleDrawn(course, cue.first)),
+    modifier: modifierOf(angleDrawn(geometry, decision.first)),
     road,
     roundabout,
   };
 }
 
 /** `entering` is the maneuver before, unless the leg starts on the roundabout. */
-function leaveRoundabout(course: Course, cue: Setting, entering: Maneuver | undefined): Maneuver {
-  const roundabout = entering?.roundabout ?? describeRoundabout(course, 0, cue.first);
-  const road = entering?.roundabout ? entering.road : roadToName(course, cue.first, cue.next);
-  const modifier = modifierOf(angleDrawn(course, cue.first));
+function leaveRoundabout(geometry: LegGeometry, decision: Setting, entering: Maneuver | undefined): Maneuver {
+  const roundabout = entering?.roundabout ?? describeRoundabout(geometry, 0, decision.first);
+  const road = entering?.roundabout ? entering.road : roadToName(geometry, decision.first, decision.next);
+  const modifier = modifierOf(angleDrawn(geometry, decision.first));
   return { type: roundabout.name ? 'exit rotary' : 'exit roundabout', modifier, road, roundabout };
 }
 
-function isPlainChange(course: Course, place: number, junction: Junction): boolean {
-  const from = course.roadBefore(place);
-  if (from.kind === 'ferry' || course.roadAfter(place).kind === 'ferry') return rivalsAt(junction).length === 0;
-  return isObvious(junction, from, course.mode);
+function isPlainChange(geometry: LegGeometry, place: number, junction: Junction): boolean {
+  const from = geometry.roadBefore(place);
+  if (from.kind === 'ferry' || geometry.roadAfter(place).kind === 'ferry') return rivalsAt(junction).length === 0;
+  return isObvious(junction, from, geometry.mode);
 }
 
 /** The angle between the two arms, at the junction itself. */
-function angleDrawn(course: Course, place: number): number {
-  const junction = course.junctionAt(place);
+function angleDrawn(geometry: LegGeometry, place: number): number {
+  const junction = geometry.junctionAt(place);
   return junction ? angleTaken(junction) : 0;
 }
 
-function angleSeen(course: Course, { previous, first, last, next }: Setting): number {
-  const before = course.bearingInto(first, Math.min(SIGHT_METRES, course.metres(previous, first)));
-  const after = course.bearingOutOf(last, Math.min(SIGHT_METRES, course.metres(last, next)));
+function angleSeen(geometry: LegGeometry, { previous, first, last, next }: Setting): number {
+  const before = geometry.bearingInto(first, Math.min(SIGHT_METRES, geometry.metres(previous, first)));
+  const after = geometry.bearingOutOf(last, Math.min(SIGHT_METRES, geometry.metres(last, next)));
   const angle = turnAngle(before, after);
-  const junction = course.junctionAt(first);
+  const junction = geometry.junctionAt(first);
   if (!junction) return angle;
   const drawn = angleTaken(junction);
   if (first < last) {

@@ -1,9 +1,9 @@
 import { turnAngle } from '../geometry/geodesy.ts';
 import { type Road, RoadFlag } from '../road.ts';
-import type { Arm, Junction } from '../trip.ts';
+import type { Arm, Junction } from '../types.ts';
 import { angleTaken, angleTo, modifierOf, REVERSAL, STRAIGHT } from './angles.ts';
 import { rivalsAt } from './choice.ts';
-import type { Course } from './course.ts';
+import type { LegGeometry } from './leg-geometry.ts';
 import { isByway, isPushed, isRing, isRoundabout, kerbSide } from './road-traits.ts';
 import type { Roundabout, TravelMode } from './step.ts';
 
@@ -28,17 +28,17 @@ export function touchesRoundabout(junction: Junction, from: Road, mode: TravelMo
   return arms.every((arm) => !isRing(arm.road) || side * angleTo(junction, arm) < side * angleTaken(junction));
 }
 
-/** The place where the roundabout that is entered at `entrance` is left, or the end of the course. */
-export function exitPlace(course: Course, entrance: number): number {
-  return course.endOfRun(entrance, course.end, (road) => isRoundabout(road, course.mode));
+/** The place where the roundabout that is entered at `entrance` is left, or the end of the leg. */
+export function exitPlace(geometry: LegGeometry, entrance: number): number {
+  return geometry.endOfRun(entrance, geometry.end, (road) => isRoundabout(road, geometry.mode));
 }
 
-export function describeRoundabout(course: Course, entrance: number, exit: number): Roundabout {
-  const name = ownName(course, entrance, exit);
-  if (entrance === 0 || exit === course.end) return { name };
-  const angle = course.angleAcross(entrance, exit, APPROACH_METRES);
-  const number = exitNumber(course, entrance, exit);
-  let degrees = 180 - kerbSide(course.roadAfter(entrance)) * angle;
+export function describeRoundabout(geometry: LegGeometry, entrance: number, exit: number): Roundabout {
+  const name = ownName(geometry, entrance, exit);
+  if (entrance === 0 || exit === geometry.end) return { name };
+  const angle = geometry.angleAcross(entrance, exit, APPROACH_METRES);
+  const number = exitNumber(geometry, entrance, exit);
+  let degrees = 180 - kerbSide(geometry.roadAfter(entrance)) * angle;
   // Heading back is a whole circuit, unless it is a hairpin into the first exit.
   if (Math.abs(angle) >= REVERSAL && number > 1) degrees = Math.max(degrees, 360 - degrees);
   const turn = degrees >= 180 + REVERSAL ? 'uturn' : modifierOf(angle);
@@ -46,34 +46,34 @@ export function describeRoundabout(course: Course, entrance: number, exit: numbe
 }
 
 /** Many roundabouts just carry the name of a road that runs through them. */
-function ownName(course: Course, entrance: number, exit: number): string {
-  const { name } = course.roadAfter(entrance);
+function ownName(geometry: LegGeometry, entrance: number, exit: number): string {
+  const { name } = geometry.roadAfter(entrance);
   if (name === '' || entrance === exit) return '';
   for (let place = entrance; place <= exit; place++) {
-    const arms = course.junctionAt(place)?.arms ?? [];
+    const arms = geometry.junctionAt(place)?.arms ?? [];
     if (arms.some(({ road }) => road.name === name && !isRing(road) && !isByway(road))) return '';
   }
-  return isTight(course, entrance, exit) ? '' : name;
+  return isTight(geometry, entrance, exit) ? '' : name;
 }
 
 /** Tells the radius from how far the heading swings along the part that is travelled. */
-function isTight(course: Course, entrance: number, exit: number): boolean {
-  const onward = course.junctionAt(exit)?.arms.find((arm) => arm.entry && isRing(arm.road));
-  const junction = course.junctionAt(entrance);
+function isTight(geometry: LegGeometry, entrance: number, exit: number): boolean {
+  const onward = geometry.junctionAt(exit)?.arms.find((arm) => arm.entry && isRing(arm.road));
+  const junction = geometry.junctionAt(entrance);
   if (!onward || !junction) return false;
   const swing = kerbSide(onward.road) * (junction.arms[junction.out].bearing - onward.bearing);
   // A ring that is drawn roughly may swing a little the wrong way, which is not a whole circuit.
   const radians = ((((swing + 360 + STRAIGHT) % 360) - STRAIGHT) * Math.PI) / 180;
-  return course.metres(entrance, exit) < radians * ROTARY_RADIUS_METRES;
+  return geometry.metres(entrance, exit) < radians * ROTARY_RADIUS_METRES;
 }
 
-function exitNumber(course: Course, entrance: number, exit: number): number {
-  const side = kerbSide(course.roadAfter(entrance));
+function exitNumber(geometry: LegGeometry, entrance: number, exit: number): number {
+  const side = kerbSide(geometry.roadAfter(entrance));
   let count = 0;
   let last: { arm: Arm; place: number } | undefined;
   for (let place = entrance; place <= exit; place++) {
-    for (const arm of exitsAt(course, place, entrance, exit)) {
-      const isNear = last && last.place < place && course.metres(last.place, place) <= ISLAND_METRES;
+    for (const arm of exitsAt(geometry, place, entrance, exit)) {
+      const isNear = last && last.place < place && geometry.metres(last.place, place) <= ISLAND_METRES;
       if (!(last && isNear && areHalves(last.arm, arm, side))) count++;
       last = { arm, place };
     }
@@ -82,10 +82,10 @@ function exitNumber(course: Course, entrance: number, exit: number): number {
 }
 
 /** The exits that are passed at one place on a roundabout, and the one that is taken. */
-function exitsAt(course: Course, place: number, entrance: number, exit: number): Arm[] {
-  const junction = course.junctionAt(place);
+function exitsAt(geometry: LegGeometry, place: number, entrance: number, exit: number): Arm[] {
+  const junction = geometry.junctionAt(place);
   if (!junction) return [];
-  const ring = course.roadAfter(entrance);
+  const ring = geometry.roadAfter(entrance);
   const side = kerbSide(ring);
   const passed = rivalsAt(junction).filter((arm) => {
     // An arm on the inner side crosses the island, and one beyond the exit taken comes after it.

@@ -1,6 +1,6 @@
 /** What directions are made of. The words for types and modifiers are those of OSRM's HTTP API. */
 import type { Road } from '../road.ts';
-import type { Cost, Junction, Leg, Position, Stretch } from '../trip.ts';
+import type { Cost, Junction, Leg, Position, Stretch } from '../types.ts';
 
 export type TravelMode = 'car' | 'bike' | 'foot';
 

@@ -1,10 +1,10 @@
 import { bearingBetween, MICRODEGREES, metresBetween, turnAngle } from '../geometry/geodesy.ts';
 import { total } from '../search/cost.ts';
-import type { Leg, Position } from '../trip.ts';
+import type { Leg, Position } from '../types.ts';
 import { opposite, REVERSAL, STRAIGHT } from './angles.ts';
-import { Course } from './course.ts';
-import { type Cue, findCues } from './cues.ts';
-import { groupCues } from './grouping.ts';
+import { type DecisionPoint, findDecisionPoints } from './decision-points.ts';
+import { groupDecisionPoints } from './grouping.ts';
+import { LegGeometry } from './leg-geometry.ts';
 import { type Placed, placeManeuvers, renaming } from './maneuvers.ts';
 import { findRenamings, roadToName } from './naming.ts';
 import { isLink } from './road-traits.ts';
@@ -18,40 +18,45 @@ const SIDE_METRES = { least: 4, most: 300 };
  * The steps' costs add up to the leg's exactly.
  */
 export function findSteps(leg: Leg, { mode, from, to, previous }: StepOptions): Step[] {
-  const course = new Course(leg, mode);
-  const cues = groupCues(course, findCues(course));
-  const placed = withRenamings(course, [departure(course, cues, from), ...placeManeuvers(course, cues)]);
+  const geometry = new LegGeometry(leg, mode);
+  const decisions = groupDecisionPoints(geometry, findDecisionPoints(geometry));
+  const placed = withRenamings(geometry, [
+    departure(geometry, decisions, from),
+    ...placeManeuvers(geometry, decisions),
+  ]);
   const steps = placed.map(({ maneuver, first }, i) =>
-    cut(course, maneuver, first, placed[i + 1]?.first ?? course.end),
+    cut(geometry, maneuver, first, placed[i + 1]?.first ?? geometry.end),
   );
   const arrival: Maneuver = {
     type: 'arrive',
-    modifier: sideOf(course, course.end, to),
-    road: course.roadBefore(course.end),
+    modifier: sideOf(geometry, geometry.end, to),
+    road: geometry.roadBefore(geometry.end),
   };
-  steps.push(cut(course, arrival, course.end, course.end));
-  return previous ? withTurnRound(course, new Course(previous, mode), steps) : steps;
+  steps.push(cut(geometry, arrival, geometry.end, geometry.end));
+  return previous ? withTurnRound(geometry, new LegGeometry(previous, mode), steps) : steps;
 }
 
-function departure(course: Course, cues: readonly Cue[], waypoint: Position | undefined): Placed {
-  const road = isLink(course.roadAfter(0)) ? course.roadAfter(0) : roadToName(course, 0, cues[0]?.first ?? course.end);
-  return { maneuver: { type: 'depart', modifier: sideOf(course, 0, waypoint), road }, first: 0, last: 0 };
+function departure(geometry: LegGeometry, decisions: readonly DecisionPoint[], waypoint: Position | undefined): Placed {
+  const road = isLink(geometry.roadAfter(0))
+    ? geometry.roadAfter(0)
+    : roadToName(geometry, 0, decisions[0]?.first ?? geometry.end);
+  return { maneuver: { type: 'depart', modifier: sideOf(geometry, 0, waypoint), road }, first: 0, last: 0 };
 }
 
-function withRenamings(course: Course, placed: readonly Placed[]): Placed[] {
+function withRenamings(geometry: LegGeometry, placed: readonly Placed[]): Placed[] {
   const all: Placed[] = [];
   placed.forEach((each, i) => {
     all.push(each);
-    for (const place of findRenamings(course, each.maneuver.road, each.last, placed[i + 1]?.first ?? course.end)) {
-      all.push({ maneuver: renaming(course, place), first: place, last: place });
+    for (const place of findRenamings(geometry, each.maneuver.road, each.last, placed[i + 1]?.first ?? geometry.end)) {
+      all.push({ maneuver: renaming(geometry, place), first: place, last: place });
     }
   });
   return all;
 }
 
 /** The step that starts with a maneuver at the place `first`, and runs to the place `next`. */
-function cut(course: Course, { type, modifier, road, roundabout }: Maneuver, first: number, next: number): Step {
-  const stretches = course.stretches.slice(first, next);
+function cut(geometry: LegGeometry, { type, modifier, road, roundabout }: Maneuver, first: number, next: number): Step {
+  const stretches = geometry.stretches.slice(first, next);
   const { weight, deciseconds, decimetres } = total(stretches);
   return {
     type,
@@ -61,36 +66,36 @@ function cut(course: Course, { type, modifier, road, roundabout }: Maneuver, fir
     weight,
     deciseconds,
     decimetres,
-    bearingBefore: bearingBefore(course, first),
-    bearingAfter: bearingAfter(course, first),
-    firstPoint: course.pointAt(first),
-    lastPoint: course.pointAt(next),
-    junction: course.junctionAt(first),
+    bearingBefore: bearingBefore(geometry, first),
+    bearingAfter: bearingAfter(geometry, first),
+    firstPoint: geometry.pointAt(first),
+    lastPoint: geometry.pointAt(next),
+    junction: geometry.junctionAt(first),
     stretches,
   };
 }
 
-function bearingBefore(course: Course, place: number): number {
-  const junction = course.junctionAt(place);
+function bearingBefore(geometry: LegGeometry, place: number): number {
+  const junction = geometry.junctionAt(place);
   if (junction) return opposite(junction.arms[junction.in].bearing);
-  return place === 0 || course.isEmpty ? 0 : Math.round(course.headingInto(place)) % 360;
+  return place === 0 || geometry.isEmpty ? 0 : Math.round(geometry.headingInto(place)) % 360;
 }
 
-function bearingAfter(course: Course, place: number): number {
-  const junction = course.junctionAt(place);
+function bearingAfter(geometry: LegGeometry, place: number): number {
+  const junction = geometry.junctionAt(place);
   if (junction) return junction.arms[junction.out].bearing;
-  return place === course.end || course.isEmpty ? 0 : Math.round(course.headingOutOf(place)) % 360;
+  return place === geometry.end || geometry.isEmpty ? 0 : Math.round(geometry.headingOutOf(place)) % 360;
 }
 
-/** Where a waypoint lies for someone at the start or end of the course. */
-function sideOf(course: Course, place: number, waypoint: Position | undefined): Modifier | undefined {
-  if (!waypoint || course.isEmpty) return undefined;
-  const point = course.pointAt(place);
-  const [lon, lat] = [course.line[2 * point], course.line[2 * point + 1]];
+/** Where a waypoint lies for someone at the start or end of the leg. */
+function sideOf(geometry: LegGeometry, place: number, waypoint: Position | undefined): Modifier | undefined {
+  if (!waypoint || geometry.isEmpty) return undefined;
+  const point = geometry.pointAt(place);
+  const [lon, lat] = [geometry.line[2 * point], geometry.line[2 * point + 1]];
   const [toLon, toLat] = [waypoint[0] * MICRODEGREES, waypoint[1] * MICRODEGREES];
   const metres = metresBetween(lon, lat, toLon, toLat);
   if (metres < SIDE_METRES.least || metres > SIDE_METRES.most) return undefined;
-  const heading = place === 0 ? course.headingOutOf(place) : course.headingInto(place);
+  const heading = place === 0 ? geometry.headingOutOf(place) : geometry.headingInto(place);
   const angle = turnAngle(heading, bearingBetween(lon, lat, toLon, toLat));
   if (Math.abs(angle) >= REVERSAL) return undefined;
   if (Math.abs(angle) <= STRAIGHT) return 'straight';
@@ -98,13 +103,13 @@ function sideOf(course: Course, place: number, waypoint: Position | undefined): 
 }
 
 /** A leg that goes back the way the last one came departs facing as it arrived, and then makes a U-turn. */
-function withTurnRound(course: Course, before: Course, steps: Step[]): Step[] {
-  if (course.isEmpty || before.isEmpty) return steps;
+function withTurnRound(geometry: LegGeometry, before: LegGeometry, steps: Step[]): Step[] {
+  if (geometry.isEmpty || before.isEmpty) return steps;
   const facing = bearingBefore(before, before.end);
   const [depart, ...rest] = steps;
   if (Math.abs(turnAngle(facing, depart.bearingAfter)) < REVERSAL) return steps;
   return [
-    { ...cut(course, { type: 'depart', road: depart.road }, 0, 0), bearingAfter: facing },
+    { ...cut(geometry, { type: 'depart', road: depart.road }, 0, 0), bearingAfter: facing },
     { ...depart, type: 'continue', modifier: 'uturn', bearingBefore: facing },
     ...rest,
   ];

@@ -1,11 +1,11 @@
 /** Tells one kind of turn from another: ramps, forks, T-junctions and the rest. */
 import type { Road } from '../road.ts';
-import type { Junction } from '../trip.ts';
+import type { Junction } from '../types.ts';
 import { angleTaken, angleTo, modifierOf, ORDINARY, SLIGHT, STRAIGHT, slightly } from './angles.ts';
 import { isNegligible, rivalsAt } from './choice.ts';
-import type { Course } from './course.ts';
-import { type Cue, isOnRamp } from './cues.ts';
+import { type DecisionPoint, isOnRamp } from './decision-points.ts';
 import { hasLookalike } from './grouping.ts';
+import type { LegGeometry } from './leg-geometry.ts';
 import { isFast, isLink, isMainLine, isNamed, isSameRoad } from './road-traits.ts';
 import type { Maneuver, Modifier } from './step.ts';
 
@@ -17,38 +17,54 @@ const FORK_DEGREES = 55;
 const CURVE_METRES = 60;
 
 /** `angle` is the turn as a whole, and `road` the one to name. */
-export function turnAt(course: Course, cue: Cue, junction: Junction, angle: number, road: Road): Maneuver | undefined {
-  const from = course.roadBefore(cue.first);
-  const prong = prongTaken(course, cue, junction);
-  const ramp = course.mode === 'car' ? rampType(course, cue, junction) : undefined;
+export function turnAt(
+  geometry: LegGeometry,
+  decision: DecisionPoint,
+  junction: Junction,
+  angle: number,
+  road: Road,
+): Maneuver | undefined {
+  const from = geometry.roadBefore(decision.first);
+  const prong = prongTaken(geometry, decision, junction);
+  const ramp = geometry.mode === 'car' ? rampType(geometry, decision, junction) : undefined;
   const isShallow = Math.abs(angle) <= SLIGHT;
   if (ramp) return { type: ramp, modifier: prong && isShallow ? prong : modifierOf(angle), road };
   if (prong && isShallow) return { type: 'fork', modifier: prong, road };
 
-  if (cue.first < cue.last && isShallow) return jog(course, cue, junction, angle, road);
+  if (decision.first < decision.last && isShallow) return jog(geometry, decision, junction, angle, road);
   const modifier = modifierOf(angle);
   if (isSameRoad(from, road)) return { type: 'continue', modifier, road };
   return { type: !isShallow && isTJunction(junction) ? 'end of road' : 'turn', modifier, road };
 }
 
 /** Two turns that leave the traveller heading much as before. */
-function jog(course: Course, cue: Cue, junction: Junction, angle: number, road: Road): Maneuver | undefined {
-  const from = course.roadBefore(cue.first);
+function jog(
+  geometry: LegGeometry,
+  decision: DecisionPoint,
+  junction: Junction,
+  angle: number,
+  road: Road,
+): Maneuver | undefined {
+  const from = geometry.roadBefore(decision.first);
   const side = slightly(angleTaken(junction));
-  if (hasLookalike(course, cue, cue.first)) return { type: 'fork', modifier: side, road };
+  if (hasLookalike(geometry, decision, decision.first)) return { type: 'fork', modifier: side, road };
   const isSame = isSameRoad(from, road);
-  const isInLine = course.metres(cue.first, cue.last) <= IN_LINE_METRES;
+  const isInLine = geometry.metres(decision.first, decision.last) <= IN_LINE_METRES;
   const isAlike = isSame || (!isNamed(from) && !isNamed(road) && from.kind === road.kind);
   if (isInLine && isAlike && Math.abs(angle) <= STRAIGHT) return undefined;
   // A driver sees a staggered junction as one. The way on for a walker or cyclist is small, and must be looked for.
-  const modifier = isInLine || course.mode === 'car' ? modifierOf(angle) : side;
+  const modifier = isInLine || geometry.mode === 'car' ? modifierOf(angle) : side;
   return { type: isSame ? 'continue' : 'turn', modifier, road };
 }
 
-function rampType(course: Course, cue: Cue, junction: Junction): 'on ramp' | 'off ramp' | undefined {
-  if (isOnRamp(course, cue.first)) return 'on ramp';
-  const [from, to] = [course.roadBefore(cue.first), course.roadAfter(cue.first)];
-  if (!isFast(from) || !isLink(to) || cue.first < cue.last) return undefined;
+function rampType(
+  geometry: LegGeometry,
+  decision: DecisionPoint,
+  junction: Junction,
+): 'on ramp' | 'off ramp' | undefined {
+  if (isOnRamp(geometry, decision.first)) return 'on ramp';
+  const [from, to] = [geometry.roadBefore(decision.first), geometry.roadAfter(decision.first)];
+  if (!isFast(from) || !isLink(to) || decision.first < decision.last) return undefined;
   const leavesMainLine = isMainLine(from) && rivalsAt(junction).some((arm) => isMainLine(arm.road));
   return (leavesMainLine && Math.abs(angleTaken(junction)) <= SLIGHT) || (to.exits && !isLink(from))
     ? 'off ramp'
@@ -56,18 +72,18 @@ function rampType(course: Course, cue: Cue, junction: Junction): 'on ramp' | 'of
 }
 
 /** Which of several roads that run on ahead is taken, or undefined if there are not several. */
-function prongTaken(course: Course, cue: Cue, junction: Junction): Modifier | undefined {
+function prongTaken(geometry: LegGeometry, decision: DecisionPoint, junction: Junction): Modifier | undefined {
   const own = angleTaken(junction);
   if (Math.abs(own) > SLIGHT) return undefined;
-  const [from, to] = [course.roadBefore(cue.first), course.roadAfter(cue.first)];
+  const [from, to] = [geometry.roadBefore(decision.first), geometry.roadAfter(decision.first)];
   let [onLeft, onRight] = [false, false];
   for (const arm of rivalsAt(junction)) {
     const angle = angleTo(junction, arm);
     const apart = Math.abs(angle - own);
     if (Math.abs(angle) > SLIGHT || apart > (angle * own < 0 ? 2 * SLIGHT : FORK_DEGREES)) continue;
-    if (isNegligible(arm.road, from, to, course.mode)) continue;
+    if (isNegligible(arm.road, from, to, geometry.mode)) continue;
     // Arms that set off on one heading are told apart by which way the route then curves.
-    const isOnLeft = apart > 0 ? angle < own : course.angleAcross(cue.first, cue.first, CURVE_METRES) > own;
+    const isOnLeft = apart > 0 ? angle < own : geometry.angleAcross(decision.first, decision.first, CURVE_METRES) > own;
     onLeft ||= isOnLeft;
     onRight ||= !isOnLeft;
   }

@@ -1,18 +1,18 @@
 /** From a place and some times to polygons: search, paint a raster, trace its contours, simplify. */
 
+import type { Closures } from '../closures.ts';
 import { MICRODEGREES } from '../geometry/geodesy.ts';
-import type { RoadNetwork } from '../network.ts';
+import type { RoadNetwork } from '../road-network.ts';
 import type { Explorer } from '../search/explorer.ts';
-import type { Closures } from '../snapping/closures.ts';
 import type { Snap } from '../snapping/snap.ts';
-import type { Area } from '../trip.ts';
+import type { Area } from '../types.ts';
 import { areaWithin } from './areas.ts';
+import { measureExtent } from './extent.ts';
 import { ANTIMERIDIAN, type Grid } from './grid.ts';
 import { findReach } from './reach.ts';
 import { type Corner, type Rings, traceRings } from './rings.ts';
 import { simplify } from './simplify.ts';
 import { type Surface, SurfacePainter } from './surface.ts';
-import { survey } from './survey.ts';
 import { timedSegments } from './timed-segments.ts';
 
 /** The search goes a little past the longest time, whose edge is placed between times on either side of it. */
@@ -33,7 +33,7 @@ export async function drawIsochrone(
 ): Promise<Area[]> {
   const times = [...new Set(seconds)].sort((a, b) => a - b).map((time) => 10 * time);
   const reach = await findReach(network, explorer, { centre, deciseconds: OVERSHOOT * Math.max(...times), inbound });
-  const { grid, tiles, pace } = await survey(network, reach, {
+  const { grid, tiles, pace } = await measureExtent(network, reach, {
     centre: centre.snapped.position,
     shortest: times[0],
     closures,

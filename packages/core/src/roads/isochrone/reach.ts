@@ -7,18 +7,18 @@
  */
 import { INFINITE } from '../../graph/forward-star.ts';
 import type { Solver } from '../../solvers/solver.ts';
-import type { RoadNetwork } from '../network.ts';
+import type { RoadNetwork } from '../road-network.ts';
 import type { Explorer } from '../search/explorer.ts';
 import { exitsOf, startsOf } from '../search/path.ts';
 import type { Window } from '../search/window.ts';
-import type { Snap, Spot } from '../snapping/snap.ts';
-import type { Cost } from '../trip.ts';
+import type { EdgePosition, Snap } from '../snapping/snap.ts';
+import type { Cost } from '../types.ts';
 import { withoutThroughTraffic } from './through-traffic.ts';
 
 export interface Reach {
   readonly inbound: boolean;
   /** The centre, on each edge that passes through it. */
-  readonly spots: readonly Spot[];
+  readonly positions: readonly EdgePosition[];
   /** By tile, then by edge: the deciseconds between the centre and the edge's nearer end, or `Infinity`. */
   readonly times: ReadonlyMap<number, Float32Array>;
 }
@@ -34,19 +34,19 @@ export async function findReach(
   question: { readonly centre: Snap; readonly deciseconds: number; readonly inbound: boolean },
 ): Promise<Reach> {
   const { centre, deciseconds, inbound } = question;
-  const spots = inbound ? centre.arrivals : centre.departures;
+  const positions = inbound ? centre.arrivals : centre.departures;
   const firstSteps: Seed[] = inbound
-    ? spots.map(({ edge, before }) => ({ edge, cost: before }))
+    ? positions.map(({ edge, before }) => ({ edge, cost: before }))
     : await network.read(() => exitsOf(network, startsOf(centre)).flat());
   const seeds = firstSteps.filter(({ cost }) => cost.weight < INFINITE / 2);
   const durationsIn = (window: Window): Int32Array =>
     withoutThroughTraffic(
       window,
-      spots.map(({ edge }) => window.nodeOf(edge)),
+      positions.map(({ edge }) => window.nodeOf(edge)),
     );
 
   const near = await explorer.explore({
-    edges: [...seeds, ...spots].map(({ edge }) => edge),
+    edges: [...seeds, ...positions].map(({ edge }) => edge),
     inbound,
     plan: (window) => ({
       sources: seeds.map(({ edge, cost }) => ({ node: window.nodeOf(edge), offset: cost.deciseconds })),
@@ -70,7 +70,7 @@ export async function findReach(
       return timesByTile(network, window, inbound ? oneEdgeFurther(window, solver, tree, durationsIn(window)) : tree);
     },
   });
-  return { inbound, spots, times };
+  return { inbound, positions, times };
 }
 
 /** Weights, with no way into any edge but these. */

@@ -2,7 +2,7 @@
  * Travel time over the ground. A place takes the time of its nearest street, within reach or not, and some more
  * for the way across to it. So the area ends halfway to a street that is out of reach, however close that is.
  */
-import type { RoadTile } from '../network.ts';
+import type { RoadTile } from '../road-network.ts';
 import type { Grid } from './grid.ts';
 import { NearestMarks } from './nearest-marks.ts';
 import { type TimedSegment, timeAt } from './timed-segments.ts';
@@ -37,7 +37,7 @@ export class SurfacePainter {
   private readonly grid: Grid;
   private readonly streets: NearestMarks;
   private readonly passingTime: Float32Array;
-  /** The cell of the last spot. The next is seldom far from it. */
+  /** The cell of the last position. The next is seldom far from it. */
   private column = 0;
   private row = 0;
 
@@ -47,7 +47,7 @@ export class SurfacePainter {
     this.passingTime = new Float32Array(grid.nodeCount).fill(Number.POSITIVE_INFINITY);
   }
 
-  /** Marks spots along a segment, less than a grain apart. */
+  /** Marks positions along a segment, less than a grain apart. */
   paint(tile: RoadTile, timed: TimedSegment): void {
     const { grid } = this;
     const { plane } = grid;

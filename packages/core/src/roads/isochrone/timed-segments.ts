@@ -1,10 +1,10 @@
-/** Turns the times of a `Reach`, which are per edge, into a time for every spot along a segment. */
+/** Turns the times of a `Reach`, which are per edge, into a time for every position along a segment. */
 
+import type { Closures } from '../closures.ts';
 import { holds, localEdge } from '../edges.ts';
-import type { RoadTile } from '../network.ts';
 import { RoadFlag } from '../road.ts';
+import type { RoadTile } from '../road-network.ts';
 import { isOpen } from '../snapping/candidates.ts';
-import type { Closures } from '../snapping/closures.ts';
 import type { Reach } from './reach.ts';
 
 /** One way of travelling a segment: from the fraction `start` of its length to the end at `end`, 0 or 1. */
@@ -27,7 +27,7 @@ export interface TimedSegment {
 /** The segments of a tile that say something about the ground they cross, reached or not. */
 export function* timedSegments(tile: RoadTile, reach: Reach, closures: Closures): Generator<TimedSegment> {
   const times = reach.times.get(tile.index);
-  const spots = reach.spots.filter(({ edge }) => holds(tile, edge));
+  const positions = reach.positions.filter(({ edge }) => holds(tile, edge));
   const runAlong = (edge: number, startTime: number, fraction?: number): Run => {
     const end = ((edge & 1) === 1) === reach.inbound ? 1 : 0;
     const start = fraction === undefined ? 1 - end : edge & 1 ? 1 - fraction : fraction;
@@ -41,9 +41,9 @@ export function* timedSegments(tile: RoadTile, reach: Reach, closures: Closures)
     for (let edge = 2 * segment; edge >> 1 === segment || tile.copy[edge >> 1] > 0; edge++) {
       if (times && Number.isFinite(times[edge]) && isOpen(tile, edge, closures)) runs.push(runAlong(edge, times[edge]));
     }
-    for (const spot of spots) {
-      const edge = localEdge(tile, spot.edge);
-      if (edge >> 1 === segment) runs.push(runAlong(edge, 0, spot.fraction));
+    for (const at of positions) {
+      const edge = localEdge(tile, at.edge);
+      if (edge >> 1 === segment) runs.push(runAlong(edge, 0, at.fraction));
     }
     const isFenced = kind === 'motorway' || (flags & RoadFlag.tunnel) !== 0;
     // A yard that no route enters is no reason to leave a hole: a trip there ends on the street outside.
@@ -52,7 +52,7 @@ export function* timedSegments(tile: RoadTile, reach: Reach, closures: Closures)
   }
 }
 
-/** The deciseconds to the spot at `fraction` of a segment's length. */
+/** The deciseconds to the position at `fraction` of a segment's length. */
 export function timeAt({ runs }: TimedSegment, fraction: number): number {
   let best = Number.POSITIVE_INFINITY;
   for (const { start, end, startTime, duration } of runs) {

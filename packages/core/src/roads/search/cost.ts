@@ -1,4 +1,4 @@
-import type { Cost } from '../trip.ts';
+import type { Cost } from '../types.ts';
 
 export const FREE: Cost = { weight: 0, deciseconds: 0, decimetres: 0 };
 

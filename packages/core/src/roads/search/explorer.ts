@@ -2,10 +2,10 @@ import { GraphError } from '../../errors.ts';
 import { INFINITE } from '../../graph/forward-star.ts';
 import type { Search } from '../../solvers/labels.ts';
 import type { Solver } from '../../solvers/solver.ts';
+import type { Closures } from '../closures.ts';
 import { tileIndexOf } from '../edges.ts';
-import type { RoadNetwork } from '../network.ts';
+import type { RoadNetwork } from '../road-network.ts';
 import { RoutingError } from '../routing-error.ts';
-import type { Closures } from '../snapping/closures.ts';
 import { type PaperSolver, Window } from './window.ts';
 
 /** The most scans for one request, over all its searches: a few seconds of work. */
@@ -29,7 +29,7 @@ export interface Exploration<Result> {
  */
 export class Explorer {
   private readonly network: RoadNetwork;
-  private readonly solver: PaperSolver;
+  readonly solver: PaperSolver;
   private readonly closures: Closures;
   private readonly openLengths: WeakMap<Int32Array, Int32Array> = new WeakMap();
   private scansLeft: number = MAX_SCANS;

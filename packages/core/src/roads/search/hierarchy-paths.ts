@@ -1,12 +1,12 @@
 /**
  * Paths and tables from the snapshot's hierarchy. The edges at one junction are all neighbours in it, so
- * they are ancestors of one another, and one climb serves a whole group of exits or ends.
+ * they are ancestors of one another, and one upward search serves a whole group of exits or ends.
  */
 import { INFINITE } from '../../graph/forward-star.ts';
-import type { RankSeed } from '../../hierarchy/climb.ts';
 import { HierarchySearch } from '../../hierarchy/search.ts';
-import type { RoadNetwork } from '../network.ts';
-import type { Snap, Spot } from '../snapping/snap.ts';
+import type { RankSeed } from '../../hierarchy/upward-search.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import type { EdgePosition, Snap } from '../snapping/snap.ts';
 import { tabulate } from './hierarchy-table.ts';
 import {
   directPath,
@@ -32,14 +32,14 @@ export class HierarchyPaths implements Pathfinder {
     this.search = new HierarchySearch(network.height);
   }
 
-  find(starts: readonly Start[], ends: readonly Spot[]): Promise<Path | undefined> {
+  find(starts: readonly Start[], ends: readonly EdgePosition[]): Promise<Path | undefined> {
     const { network, search } = this;
     const targets = ends.map(({ rank, before }) => ({ rank, offset: before.weight }));
     return network.read(() => {
       if (ends.length === 0) return undefined;
-      for (const { rank } of [...ends, ...starts.map((start) => start.spot)]) network.expectClimb(rank);
+      for (const { rank } of [...ends, ...starts.map((start) => start.at)]) network.expectAncestors(rank);
       const groups = exitsOf(network, starts);
-      for (const { rank } of groups.flat()) network.expectClimb(rank);
+      for (const { rank } of groups.flat()) network.expectAncestors(rank);
 
       const direct = directPath(starts, ends);
       let best = direct?.weight ?? INFINITE;
@@ -54,12 +54,12 @@ export class HierarchyPaths implements Pathfinder {
       if (winner !== groups.at(-1)) search.run(network, winner.map(toSeed), targets);
       const edges = search.path(network);
       const exit = winner.find(({ edge }) => edge === edges[0]) as Exit;
-      return pathThrough(exit, edges, ends.find(({ edge }) => edge === edges.at(-1)) as Spot, best);
+      return pathThrough(exit, edges, ends.find(({ edge }) => edge === edges.at(-1)) as EdgePosition, best);
     });
   }
 
   async table(sources: readonly Snap[], destinations: readonly Snap[], record: RecordCell): Promise<void> {
-    // Each destination's climb is kept while the sources pass, so their number at a time is bounded.
+    // Each destination's upward search is kept while the sources pass, so their number at a time is bounded.
     for (let first = 0; first < destinations.length; first += DESTINATIONS_AT_A_TIME) {
       const block = destinations.slice(first, first + DESTINATIONS_AT_A_TIME);
       await tabulate(this.network, this.search, sources, block, (row, column, cost) =>

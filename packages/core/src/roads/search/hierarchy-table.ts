@@ -1,13 +1,13 @@
-/** A table from the hierarchy: each waypoint climbs once, and a cell is the best sum over shared ancestors. */
+/** A table from the hierarchy: each waypoint has one upward search, and a cell is the best sum over shared ancestors. */
 import { INFINITE } from '../../graph/forward-star.ts';
-import { type Ancestry, bestMeeting, type Climb, depthOf } from '../../hierarchy/climb.ts';
 import type { HierarchySearch } from '../../hierarchy/search.ts';
-import type { RoadNetwork } from '../network.ts';
+import { type Ancestry, bestMeeting, depthOf, type UpwardSearch } from '../../hierarchy/upward-search.ts';
+import type { RoadNetwork } from '../road-network.ts';
 import type { Snap } from '../snapping/snap.ts';
-import type { Cost } from '../trip.ts';
+import type { Cost } from '../types.ts';
 import { directCost, exitsOf, type RecordCell, startsOf } from './path.ts';
 
-/** A finished climb, with the time and length that go with each of its labels. */
+/** A finished upward search, with the time and length that go with each of its labels. */
 interface Measured extends Ancestry {
   readonly deciseconds: Int32Array;
   readonly decimetres: Int32Array;
@@ -32,7 +32,7 @@ export async function tabulate(
   await network.readEach(sources, (source, row) => {
     const starts = startsOf(source);
     const groups = exitsOf(network, starts);
-    for (const { rank } of groups.flat()) network.expectClimb(rank, true);
+    for (const { rank } of groups.flat()) network.expectAncestors(rank, true);
     const ascents = groups.map((group) => measure(network, search.forward, group));
     descents.forEach((descent, column) => {
       if (!descent) return;
@@ -55,11 +55,11 @@ function better(best: Cost | undefined, ascent: Measured, descent: Measured): Co
   };
 }
 
-/** Of equal arcs into a node the last is kept, which is the one that `Climb.trace` takes: cells equal routes. */
-function measure(network: RoadNetwork, climb: Climb, seeds: readonly CostedSeed[]): Measured {
-  for (const { rank } of seeds) network.expectClimb(rank, true);
+/** Of equal arcs into a node the last is kept, which is the one that `UpwardSearch.trace` takes: cells equal routes. */
+function measure(network: RoadNetwork, search: UpwardSearch, seeds: readonly CostedSeed[]): Measured {
+  for (const { rank } of seeds) network.expectAncestors(rank, true);
   const offsets = seeds.map(({ rank, cost }) => ({ rank, offset: cost.weight }));
-  const { chain, label, bottom } = climb.complete(network, offsets);
+  const { chain, label, bottom } = search.complete(network, offsets);
   const deciseconds = new Int32Array(label.length);
   const decimetres = new Int32Array(label.length);
   for (const { rank, cost } of seeds) {
@@ -67,11 +67,11 @@ function measure(network: RoadNetwork, climb: Climb, seeds: readonly CostedSeed[
     decimetres[depthOf(network, rank)] = cost.decimetres;
   }
 
-  const { firstArc, endArc } = climb;
-  for (const flight of climb.flights) {
-    const { head, weight } = flight.page;
-    const measures = network.measuresOf(flight.page);
-    for (let depth = flight.bottom; depth >= flight.top; depth--) {
+  const { firstArc, endArc } = search;
+  for (const run of search.runs) {
+    const { head, weight } = run.page;
+    const measures = network.measuresOf(run.page);
+    for (let depth = run.bottom; depth >= run.top; depth--) {
       const here = label[depth];
       if (here === INFINITE) continue;
       for (let arc = firstArc[depth], end = endArc[depth]; arc < end; arc++) {

@@ -1,20 +1,20 @@
-/** What the hierarchy and the paper's solvers have in common: how a search begins at a spot, and what it finds. */
+/** What the hierarchy and the paper's solvers have in common: how a search begins at a position, and what it finds. */
 
 import { expectTilesOf, localEdge, tileOf } from '../edges.ts';
-import type { RoadNetwork } from '../network.ts';
-import type { Snap, Spot } from '../snapping/snap.ts';
-import type { Cost } from '../trip.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import type { EdgePosition, Snap } from '../snapping/snap.ts';
+import type { Cost } from '../types.ts';
 import { FREE, minus } from './cost.ts';
 
-/** A spot to start from, with the weight of the legs that led there. */
+/** A position to start from, with the weight of the legs that led there. */
 export interface Start {
-  readonly spot: Spot;
+  readonly at: EdgePosition;
   readonly spent: number;
 }
 
 export interface Path {
-  readonly start: Spot;
-  readonly end: Spot;
+  readonly start: EdgePosition;
+  readonly end: EdgePosition;
   /** From the start's edge to the end's. */
   readonly edges: readonly number[];
   /** Includes what was `spent` before the start. */
@@ -25,7 +25,7 @@ export type RecordCell = (row: number, column: number, cost: Cost) => void;
 
 export interface Pathfinder {
   /** The best path from any start to any end. */
-  find(starts: readonly Start[], ends: readonly Spot[]): Promise<Path | undefined>;
+  find(starts: readonly Start[], ends: readonly EdgePosition[]): Promise<Path | undefined>;
   /** Gives `record` the cost of each pair that has a path: what `find` would find for it. */
   table(sources: readonly Snap[], destinations: readonly Snap[], record: RecordCell): Promise<void>;
 }
@@ -39,7 +39,7 @@ export interface Exit {
 }
 
 export function startsOf({ departures }: Snap): Start[] {
-  return departures.map((spot) => ({ spot, spent: 0 }));
+  return departures.map((at) => ({ at, spent: 0 }));
 }
 
 /**
@@ -50,7 +50,7 @@ export function exitsOf(network: RoadNetwork, starts: readonly Start[]): Exit[][
   const atJunction: Exit[] = [];
   const groups: Exit[][] = [];
   for (const start of starts) {
-    const { edge, rank, fraction } = start.spot;
+    const { edge, rank, fraction } = start.at;
     if (fraction > 0) groups.push(turnsAfter(network, start));
     else atJunction.push({ start, edge, rank, cost: FREE });
   }
@@ -58,7 +58,7 @@ export function exitsOf(network: RoadNetwork, starts: readonly Start[]): Exit[][
 }
 
 function turnsAfter(network: RoadNetwork, start: Start): Exit[] {
-  const { edge, before } = start.spot;
+  const { edge, before } = start.at;
   return turnsFrom(network, edge).map(({ edge, rank, cost }) => ({ start, edge, rank, cost: minus(cost, before) }));
 }
 
@@ -82,31 +82,31 @@ export function turnsFrom(network: RoadNetwork, edge: number): Omit<Exit, 'start
 }
 
 /** The best path that stays on one edge, which no search looks for. */
-export function directPath(starts: readonly Start[], ends: readonly Spot[]): Path | undefined {
+export function directPath(starts: readonly Start[], ends: readonly EdgePosition[]): Path | undefined {
   let best: Path | undefined;
-  for (const { spot, spent } of starts) {
+  for (const { at, spent } of starts) {
     for (const end of ends) {
-      if (end.edge !== spot.edge || end.fraction < spot.fraction) continue;
-      const weight = spent + end.before.weight - spot.before.weight;
-      if (!best || weight < best.weight) best = { start: spot, end, edges: [end.edge], weight };
+      if (end.edge !== at.edge || end.fraction < at.fraction) continue;
+      const weight = spent + end.before.weight - at.before.weight;
+      if (!best || weight < best.weight) best = { start: at, end, edges: [end.edge], weight };
     }
   }
   return best;
 }
 
-export function standStill(spot: Spot): Path {
-  return { start: spot, end: spot, edges: [spot.edge], weight: 0 };
+export function standStill(at: EdgePosition): Path {
+  return { start: at, end: at, edges: [at.edge], weight: 0 };
 }
 
-export function directCost(starts: readonly Start[], ends: readonly Spot[]): Cost | undefined {
+export function directCost(starts: readonly Start[], ends: readonly EdgePosition[]): Cost | undefined {
   const path = directPath(starts, ends);
   return path && minus(path.end.before, path.start.before);
 }
 
 /** Completes the edges that a search found, from an exit to the edge of an end. */
-export function pathThrough(exit: Exit, edges: readonly number[], end: Spot, weight: number): Path {
-  const { spot } = exit.start;
-  return { start: spot, end, edges: spot.fraction > 0 ? [spot.edge, ...edges] : edges, weight };
+export function pathThrough(exit: Exit, edges: readonly number[], end: EdgePosition, weight: number): Path {
+  const { at } = exit.start;
+  return { start: at, end, edges: at.fraction > 0 ? [at.edge, ...edges] : edges, weight };
 }
 
 export function weightTo({ start, cost }: Exit): number {

@@ -1,9 +1,10 @@
 /** Paths and tables from the paper's solvers, which take the roads as this request has them. */
 import { INFINITE, tailOf } from '../../graph/forward-star.ts';
+import { ListMap } from '../../graph/list-map.ts';
 import type { Solver } from '../../solvers/solver.ts';
-import type { RoadNetwork } from '../network.ts';
-import { type Snap, type Spot, staysAt } from '../snapping/snap.ts';
-import type { Cost } from '../trip.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import { type EdgePosition, type Snap, staysAt } from '../snapping/snap.ts';
+import type { Cost } from '../types.ts';
 import { plus } from './cost.ts';
 import type { Exploration, Explorer } from './explorer.ts';
 import {
@@ -25,13 +26,13 @@ import type { Window } from './window.ts';
 interface Arrival {
   readonly exit: Exit;
   readonly arcs: readonly number[];
-  readonly end: Spot;
+  readonly end: EdgePosition;
   readonly weight: number;
 }
 
 /** The ends of one destination, and the weight of a way there that is known without a search. */
 interface Goal {
-  readonly ends: readonly Spot[];
+  readonly ends: readonly EdgePosition[];
   readonly weight: number | undefined;
 }
 
@@ -44,7 +45,7 @@ export class SolverPaths implements Pathfinder {
     this.explorer = explorer;
   }
 
-  async find(starts: readonly Start[], ends: readonly Spot[]): Promise<Path | undefined> {
+  async find(starts: readonly Start[], ends: readonly EdgePosition[]): Promise<Path | undefined> {
     const direct = directPath(starts, ends);
     const exits = await this.exits(starts);
     const search = this.explorer.explore({
@@ -90,7 +91,7 @@ export class SolverPaths implements Pathfinder {
   }
 
   /** A search for a place that closures have cut off never ends, but one backwards from there soon does. */
-  private areSealedOff(ends: readonly Spot[], exits: readonly Exit[]): Promise<boolean> {
+  private areSealedOff(ends: readonly EdgePosition[], exits: readonly Exit[]): Promise<boolean> {
     return this.explorer.explore({
       edges: ends.map(({ edge }) => edge),
       inbound: true,
@@ -106,7 +107,7 @@ function towards(exits: readonly Exit[], goals: readonly Goal[]): Omit<Explorati
     edges: [...exits, ...goals.flatMap((goal) => goal.ends)].map(({ edge }) => edge),
     inbound: false,
     plan(window) {
-      const endsAt = new Map<number, { goal: number; rest: number }[]>();
+      const endsAt = new ListMap<number, { goal: number; rest: number }>();
       const shifts = goals.map(
         ({ ends }) => window.deferred - Math.min(...ends.map(({ edge }) => window.owedAt(window.nodeOf(edge)))),
       );
@@ -114,7 +115,7 @@ function towards(exits: readonly Exit[], goals: readonly Goal[]): Omit<Explorati
         for (const { edge, before } of ends) {
           const node = window.nodeOf(edge);
           const rest = before.weight + window.owedAt(node) - window.deferred + shifts[goal];
-          endsAt.set(node, [...(endsAt.get(node) ?? []), { goal, rest }]);
+          endsAt.add(node, { goal, rest });
         }
       });
       // For each goal, the label past which none of its ends is of use.
@@ -145,9 +146,9 @@ function bestArrival(
   window: Window,
   solver: Solver,
   exits: readonly Exit[],
-  ends: readonly Spot[],
+  ends: readonly EdgePosition[],
 ): Arrival | undefined {
-  let best: Spot | undefined;
+  let best: EdgePosition | undefined;
   let bestWeight = Number.POSITIVE_INFINITY;
   for (const end of ends) {
     const node = window.nodeOf(end.edge);

@@ -5,9 +5,9 @@ import { Dka } from '../../solvers/dka.ts';
 import { Dkd } from '../../solvers/dkd.ts';
 import type { Solver } from '../../solvers/solver.ts';
 import { Tqq } from '../../solvers/tqq.ts';
+import { CLASS_BITS, classesOf } from '../closures.ts';
 import { holds, localEdge, tileIndexOf } from '../edges.ts';
-import type { RoadNetwork, RoadTile } from '../network.ts';
-import { CLASS_BITS, classesOf } from '../snapping/closures.ts';
+import type { RoadNetwork, RoadTile } from '../road-network.ts';
 
 const SOLVERS = { tqq: Tqq, dka: Dka, dkd: Dkd } as const;
 export type PaperSolver = keyof typeof SOLVERS;

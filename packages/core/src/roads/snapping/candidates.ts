@@ -1,11 +1,11 @@
-/** Finds the spots on roads that are nearest to a waypoint. */
+/** Finds the positions on roads that are nearest to a waypoint. */
 import { INFINITE } from '../../graph/forward-star.ts';
+import type { Closures } from '../closures.ts';
 import { bearingBetween, MICRODEGREES, turnAngle } from '../geometry/geodesy.ts';
 import { clamp, Plane } from '../geometry/plane.ts';
-import type { RoadNetwork, RoadTile } from '../network.ts';
 import { type Road, RoadFlag } from '../road.ts';
-import type { Waypoint } from '../trip.ts';
-import type { Closures } from './closures.ts';
+import type { RoadNetwork, RoadTile } from '../road-network.ts';
+import type { Waypoint } from '../types.ts';
 
 /** How far from a waypoint a road may be, unless the waypoint says otherwise. */
 export const DEFAULT_RADIUS_METRES = 2000;
@@ -23,7 +23,7 @@ export interface SnapRules {
   readonly connectedOnly: boolean;
 }
 
-/** The nearest spot on one segment: `along` of the way from `point` to the next. */
+/** The nearest position on one segment: `along` of the way from `point` to the next. */
 export interface Candidate {
   readonly tile: RoadTile;
   /** The segment's edges that may be used there, by their numbers in the tile. */

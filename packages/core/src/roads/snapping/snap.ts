@@ -1,11 +1,13 @@
 /** Turns a waypoint into the edges by which a trip can leave it and reach it. */
 
+import type { Closures } from '../closures.ts';
 import { expectTilesOf, localEdge, tileOf } from '../edges.ts';
 import { metresBetween } from '../geometry/geodesy.ts';
 import { between, toMicrodegrees, toPosition } from '../geometry/plane.ts';
-import type { RoadNetwork, RoadTile } from '../network.ts';
+import type { RoadNetwork, RoadTile } from '../road-network.ts';
 import { RoutingError } from '../routing-error.ts';
-import type { Cost, Snapped, Waypoint } from '../trip.ts';
+import type { Cost, Snapped, Waypoint } from '../types.ts';
+import { withApproachBearing } from './approach.ts';
 import {
   type Candidate,
   DEFAULT_RADIUS_METRES,
@@ -14,16 +16,15 @@ import {
   isOpen,
   type SnapRules,
 } from './candidates.ts';
-import type { Closures } from './closures.ts';
 
 /** A place on one edge. */
-export interface Spot {
+export interface EdgePosition {
   readonly edge: number;
   readonly rank: number;
-  /** The share of the edge that lies before the spot, and what that part costs. */
+  /** The share of the edge that lies before the position, and what that part costs. */
   readonly fraction: number;
   readonly before: Cost;
-  /** The spot lies between this point of the segment, counted from 0 in its own direction, and the next. */
+  /** The position lies between this point of the segment, counted from 0 in its own direction, and the next. */
   readonly piece: number;
   readonly lon: number;
   readonly lat: number;
@@ -31,14 +32,15 @@ export interface Spot {
 
 export interface Snap {
   readonly snapped: Snapped;
-  readonly departures: readonly Spot[];
-  readonly arrivals: readonly Spot[];
+  readonly departures: readonly EdgePosition[];
+  readonly arrivals: readonly EdgePosition[];
   /** Set where a bearing was given: the departures that it rules out. */
-  readonly against?: readonly Spot[];
+  readonly against?: readonly EdgePosition[];
   readonly connected: boolean;
 }
 
-export function snap(network: RoadNetwork, waypoint: Waypoint, rules: SnapRules): Snap | undefined {
+export function snap(network: RoadNetwork, given: Waypoint, rules: SnapRules): Snap | undefined {
+  const waypoint = withApproachBearing(network, given, rules);
   const [candidate] = findCandidates(network, waypoint, rules, 1);
   if (!candidate) return undefined;
   const { tile, edges } = candidate;
@@ -49,14 +51,15 @@ export function snap(network: RoadNetwork, waypoint: Waypoint, rules: SnapRules)
     return { snapped, ...atJunction(network, tile, tile.junction[2 * segment + fraction], rules.closures) };
   }
 
-  const place = { piece: candidate.point - tile.firstPoint[segment], ...spotOf(candidate) };
-  const spotOn = (edge: number): Spot => toSpot(tile, edge, edge & 1 ? 1 - fraction : fraction, place);
+  const place = { piece: candidate.point - tile.firstPoint[segment], ...coordinatesOf(candidate) };
+  const positionOn = (edge: number): EdgePosition =>
+    toEdgePosition(tile, edge, edge & 1 ? 1 - fraction : fraction, place);
   const others = edges.length === 1 ? [edges[0] ^ 1] : [];
   return {
     snapped,
-    departures: edges.map(spotOn),
-    arrivals: edges.flatMap((edge) => withCopies(tile, edge, rules.closures)).map(spotOn),
-    against: waypoint.bearing && others.filter((edge) => isOpen(tile, edge, rules.closures)).map(spotOn),
+    departures: edges.map(positionOn),
+    arrivals: edges.flatMap((edge) => withCopies(tile, edge, rules.closures)).map(positionOn),
+    against: waypoint.bearing && others.filter((edge) => isOpen(tile, edge, rules.closures)).map(positionOn),
     connected: edges.some((edge) => isConnected(tile, edge, rules.closures)),
   };
 }
@@ -65,12 +68,12 @@ export function snap(network: RoadNetwork, waypoint: Waypoint, rules: SnapRules)
 export function staysAt(from: Snap, to: Snap): boolean {
   const [a, b] = [from.snapped.position, to.snapped.position];
   if (a[0] !== b[0] || a[1] !== b[1]) return false;
-  return !to.against || from.departures.every((spot) => to.departures.some(({ edge }) => edge === spot.edge));
+  return !to.against || from.departures.every((at) => to.departures.some(({ edge }) => edge === at.edge));
 }
 
 export function describe(network: RoadNetwork, waypoint: Waypoint, candidate: Candidate): Snapped {
   const { tile, edges } = candidate;
-  const { lon, lat } = spotOf(candidate);
+  const { lon, lat } = coordinatesOf(candidate);
   return {
     position: toPosition(lon, lat),
     metres: metresBetween(...toMicrodegrees(network, waypoint.position), lon, lat),
@@ -98,8 +101,8 @@ function atJunction(network: RoadNetwork, home: RoadTile, junction: number, clos
     (a, b) => a - b,
   );
   expectTilesOf(network, arms);
-  const departures: Spot[] = [];
-  const arrivals: Spot[] = [];
+  const departures: EdgePosition[] = [];
+  const arrivals: EdgePosition[] = [];
   let [connectedOut, connectedIn] = [false, false];
   for (const arm of arms) {
     const tile = tileOf(network, arm);
@@ -107,8 +110,8 @@ function atJunction(network: RoadNetwork, home: RoadTile, junction: number, clos
     const [first, last] = [tile.firstPoint[leaving >> 1], tile.firstPoint[(leaving >> 1) + 1] - 1];
     const point = leaving & 1 ? last : first;
     const place = { piece: leaving & 1 ? last - first - 1 : 0, lon: tile.lon[point], lat: tile.lat[point] };
-    if (isOpen(tile, leaving, closures)) departures.push(toSpot(tile, leaving, 0, place));
-    for (const edge of withCopies(tile, leaving ^ 1, closures)) arrivals.push(toSpot(tile, edge, 1, place));
+    if (isOpen(tile, leaving, closures)) departures.push(toEdgePosition(tile, leaving, 0, place));
+    for (const edge of withCopies(tile, leaving ^ 1, closures)) arrivals.push(toEdgePosition(tile, edge, 1, place));
     connectedOut ||= isConnected(tile, leaving, closures);
     connectedIn ||= isConnected(tile, leaving ^ 1, closures);
   }
@@ -122,7 +125,12 @@ function withCopies(tile: RoadTile, edge: number, closures: Closures): number[] 
   return edges.filter((each) => isOpen(tile, each, closures));
 }
 
-function toSpot(tile: RoadTile, edge: number, fraction: number, place: Pick<Spot, 'piece' | 'lon' | 'lat'>): Spot {
+function toEdgePosition(
+  tile: RoadTile,
+  edge: number,
+  fraction: number,
+  place: Pick<EdgePosition, 'piece' | 'lon' | 'lat'>,
+): EdgePosition {
   const before = {
     weight: Math.round(fraction * tile.weight[edge]),
     deciseconds: Math.round(fraction * tile.duration[edge]),
@@ -132,7 +140,7 @@ function toSpot(tile: RoadTile, edge: number, fraction: number, place: Pick<Spot
   return { edge: edge + 2 * tile.firstSegment, rank: tile.rank[edge], fraction, before, piece, lon, lat };
 }
 
-function spotOf({ tile, point, along }: Candidate): { lon: number; lat: number } {
+function coordinatesOf({ tile, point, along }: Candidate): { lon: number; lat: number } {
   return { lon: Math.round(between(tile.lon, point, along)), lat: Math.round(between(tile.lat, point, along)) };
 }
 
@@ -140,12 +148,12 @@ function spotOf({ tile, point, along }: Candidate): { lon: number; lat: number }
 function fractionOf(candidate: Candidate): number {
   const { firstPoint, lon, lat } = candidate.tile;
   const segment = candidate.edges[0] >> 1;
-  const spot = spotOf(candidate);
+  const at = coordinatesOf(candidate);
   let [before, after] = [0, 0];
   for (let point = firstPoint[segment]; point + 1 < firstPoint[segment + 1]; point++) {
     if (point === candidate.point) {
-      before += metresBetween(lon[point], lat[point], spot.lon, spot.lat);
-      after += metresBetween(spot.lon, spot.lat, lon[point + 1], lat[point + 1]);
+      before += metresBetween(lon[point], lat[point], at.lon, at.lat);
+      after += metresBetween(at.lon, at.lat, lon[point + 1], lat[point + 1]);
       continue;
     }
     const metres = metresBetween(lon[point], lat[point], lon[point + 1], lat[point + 1]);

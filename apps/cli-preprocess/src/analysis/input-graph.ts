@@ -1,0 +1,14 @@
+import type { BareGraph } from '@starway/formats/internal';
+import type { Drawing } from './drawing.ts';
+
+export type NodeId = string | number;
+
+/** The nodes and arcs that `tree`, `matrix` and `compare` work on. */
+export interface InputGraph extends Omit<BareGraph, 'ids'> {
+  /** Without them, nodes are numbered from 1. */
+  readonly ids?: ArrayLike<NodeId>;
+  /** Of the costs, where it is known. */
+  readonly unit?: string;
+  /** Missing where the nodes have no positions. */
+  readonly draw?: () => Drawing;
+}

@@ -1,0 +1,50 @@
+import { randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Catalog, CatalogError, EMPTY_CATALOG, formatCatalog, parseCatalog } from '@starway/formats/internal';
+import { UserError } from '../../user-error.ts';
+import type { ReadableStore, Store } from './store.ts';
+
+const MOST_ATTEMPTS = 40;
+const WRITES_REMEMBERED = 50;
+
+export async function loadCatalog(store: ReadableStore): Promise<Catalog> {
+  const stored = await store.readCatalog();
+  return stored ? catalogIn(store, stored.text) : EMPTY_CATALOG;
+}
+
+export function catalogIn(store: ReadableStore, text: string): Catalog {
+  return blamingStore(store, () => parseCatalog(text));
+}
+
+/**
+ * Applies `change` exactly once, whoever else is writing: if the catalog has moved on, it is applied afresh to the
+ * new one. Returns the catalog as it was just before, and just after.
+ */
+export async function changeCatalog(
+  store: Store,
+  change: (catalog: Catalog) => Catalog,
+): Promise<{ before: Catalog; after: Catalog }> {
+  const write = randomBytes(6).toString('hex');
+  let tried: { before: Catalog; after: Catalog } | undefined;
+  for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+    const stored = await store.readCatalog();
+    const before = stored ? catalogIn(store, stored.text) : EMPTY_CATALOG;
+    if (tried && before.writes.includes(write)) return tried;
+    const after = change(before);
+    tried = { before, after };
+    if (JSON.stringify(after) === JSON.stringify(before)) return tried;
+    const writes = [write, ...before.writes].slice(0, WRITES_REMEMBERED);
+    const text = blamingStore(store, () => formatCatalog({ ...after, writes }));
+    if (await store.swapCatalog(text, stored?.tag)) return tried;
+    await sleep(Math.random() * 50 * attempt);
+  }
+  throw new UserError(`${store.name}: the catalog kept changing under this command; try again`);
+}
+
+function blamingStore<T>(store: ReadableStore, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof CatalogError ? new UserError(`${store.name}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,44 @@
+import { decimalsOf, IntList, metresBetween } from '@starway/core/internal';
+import type { BareGraph } from '@starway/formats/internal';
+import type { Passage, RoadLines } from '../../preprocess/graph/road-lines.ts';
+import type { Input } from '../input.ts';
+import { weightScale } from '../weight-scale.ts';
+
+/** A line's cost is shared among the stretches between its junctions, which takes finer units than the cost does. */
+const SHARING_DECIMALS = 3;
+
+/** Turns the costs that lines have as their weights into whole numbers. */
+export function withWholeWeights(roads: RoadLines, name: string): Input {
+  const costs = roads.lines.flatMap(({ forward, backward }) => [forward.weight ?? 0, backward.weight ?? 0]);
+  const scale = weightScale(vertexGraph(roads), decimalsOf(costs) + SHARING_DECIMALS);
+  const scaled = (passage: Passage): Passage => ({ ...passage, weight: Math.round((passage.weight ?? 0) * scale) });
+  const lines = roads.lines.map((line) => ({
+    ...line,
+    forward: scaled(line.forward),
+    backward: scaled(line.backward),
+  }));
+  return { roads: { ...roads, lines }, weight: { name, scale } };
+}
+
+/** An arc from each vertex to the next, with its share of the line's cost. */
+function vertexGraph({ lon, lat, lines, firstNode, node }: RoadLines): BareGraph {
+  const [tail, head] = [new IntList(), new IntList()];
+  const cost: number[] = [];
+  const addArc = (from: number, to: number, { speed, weight = 0 }: Passage, share: number): void => {
+    if (speed === 0) return;
+    tail.push(from);
+    head.push(to);
+    cost.push(weight * share);
+  };
+  lines.forEach(({ forward, backward }, line) => {
+    const from = node.subarray(firstNode[line], firstNode[line + 1]);
+    const rest = [...from.subarray(1)];
+    const metres = rest.map((to, at) => metresBetween(lon[from[at]], lat[from[at]], lon[to], lat[to]));
+    const total = metres.reduce((sum, piece) => sum + piece, 0);
+    rest.forEach((to, at) => {
+      addArc(from[at], to, forward, metres[at] / total || 0);
+      addArc(to, from[at], backward, metres[at] / total || 0);
+    });
+  });
+  return { nodeCount: lon.length, tail: tail.toArray(), head: head.toArray(), cost: Float64Array.from(cost) };
+}

@@ -1,0 +1,121 @@
+/** The numbers in a feature's columns: its costs, its length, its time and its speed. */
+
+import type { BuildReport } from '../../output/report.ts';
+import { parseSpeedLimit } from '../../preprocess/profiles/quantities.ts';
+import { type InputOptions, KMH_IN, type LengthUnit, METRES_IN, SECONDS_IN } from '../input-options.ts';
+import { type Feature, featureError, type Layer, nameOf, numberOf } from '../layers/layer.ts';
+import type { Column, LayerSummary } from '../layers/layer-summary.ts';
+import { isMissing } from '../layers/table-layer.ts';
+import { quote } from '../text/read-text.ts';
+import { type Columns, noteColumn } from './columns.ts';
+import { listed } from './tags.ts';
+import { lengthUnitFitting, lengthUnitIn, speedUnitIn, timeUnitIn } from './units.ts';
+
+const MAX_KMH = 500;
+
+/** What is known of the layer besides its columns. */
+export interface Surroundings {
+  /** A feature's length on the earth, or NaN if it has no place there. */
+  readonly measure: (feature: Feature) => number;
+  readonly arePlaced: boolean;
+  readonly inFeet: boolean;
+  readonly osmTags: boolean;
+}
+
+export class Measures {
+  private readonly layer: Layer;
+  private readonly columns: Columns;
+  private readonly report: BuildReport;
+  private readonly metresPerUnit: number | undefined;
+  private readonly kmhPerUnit: number;
+  private readonly secondsPerUnit: number | undefined;
+
+  constructor(
+    summary: LayerSummary,
+    columns: Columns,
+    options: InputOptions,
+    around: Surroundings,
+    report: BuildReport,
+  ) {
+    this.layer = summary.layer;
+    this.columns = columns;
+    this.report = report;
+    const { cost, reverseCost, length, time, speed } = columns;
+    if (cost) noteColumn(report, 'cost', cost);
+    if (reverseCost) noteColumn(report, 'reverseCost', reverseCost);
+
+    const lengthUnit = length && (options.lengthUnit ?? guessLengthUnit(summary, length, around));
+    this.metresPerUnit = lengthUnit && METRES_IN[lengthUnit];
+    if (length && lengthUnit) noteColumn(report, 'length', length, `, in ${lengthUnit}`);
+    else if (length && around.arePlaced) {
+      report.note(`Length: measured, because column ${quote(length.name)} fits no known unit (--length-unit)`);
+    }
+
+    const imperial = !around.osmTags && (lengthUnit ? /ft|mi/.test(lengthUnit) : around.inFeet);
+    const speedUnit = options.speedUnit ?? speedUnitIn(speed?.name ?? '') ?? (imperial ? 'mph' : 'km/h');
+    this.kmhPerUnit = KMH_IN[speedUnit];
+    if (speed) noteColumn(report, 'speed', speed, `, in ${speedUnit}`);
+
+    const timeUnit = options.timeUnit ?? timeUnitIn((time ?? cost)?.name ?? '') ?? (time && 's');
+    this.secondsPerUnit = timeUnit && SECONDS_IN[timeUnit];
+    if (time) noteColumn(report, 'time', time, `, in ${timeUnit}`);
+    else if (cost && timeUnit) report.note(`Time: the cost, in ${timeUnit} (--time-unit)`);
+  }
+
+  /** A cost, which is negative for a direction with no passage, as in pgRouting. */
+  cost(feature: Feature, column: Column): number {
+    const { cost, reverseCost } = this.columns;
+    if (column === reverseCost && isMissing(feature.text(column.name))) {
+      this.report.count(`edges taken for one-way: no ${quote(column.name)}`, nameOf(this.layer, feature));
+      return -1;
+    }
+    const closes = column === reverseCost || (column === cost && (!!reverseCost || /cost/i.test(column.name)));
+    return closes ? numberOf(this.layer, feature, column.name) : this.amount(feature, column);
+  }
+
+  metres(feature: Feature): number | undefined {
+    return this.optional(feature, this.columns.length, this.metresPerUnit);
+  }
+
+  /** The time of one direction, where the file states it in a column or as that direction's `cost`. */
+  seconds(feature: Feature, cost: number | undefined): number | undefined {
+    const { time, cost: costColumn } = this.columns;
+    if (time) return this.optional(feature, time, this.secondsPerUnit);
+    return costColumn && this.secondsPerUnit && cost !== undefined ? cost * this.secondsPerUnit : undefined;
+  }
+
+  /** `undefined` for an empty cell, and for 0 and below, which is how a Shapefile says that it does not know. */
+  kmh(feature: Feature, isLimit: boolean): number | undefined {
+    const { speed } = this.columns;
+    const text = speed ? feature.text(speed.name) : '';
+    if (!speed || isMissing(text)) return undefined;
+    const value = feature.number(speed.name) * this.kmhPerUnit;
+    const kmh = Number.isNaN(value) ? parseSpeedLimit(listed(text).join(';')) : value;
+    if (kmh === undefined && isLimit) return undefined;
+    if (kmh !== undefined && kmh <= MAX_KMH) return kmh > 0 ? kmh : undefined;
+    if (isLimit) return undefined;
+    throw featureError(this.layer, feature, `${speed.name} ${quote(text)} is not a speed. Correct it, or empty it`);
+  }
+
+  private optional(feature: Feature, column: Column | undefined, factor: number | undefined): number | undefined {
+    if (!column || !factor) return undefined;
+    if (!isMissing(feature.text(column.name))) return this.amount(feature, column) * factor;
+    this.report.count(`values of ${quote(column.name)} missing, and worked out`, nameOf(this.layer, feature));
+    return undefined;
+  }
+
+  private amount(feature: Feature, column: Column): number {
+    const value = numberOf(this.layer, feature, column.name);
+    if (value >= 0) return value;
+    throw featureError(this.layer, feature, `${column.name} ${value} is negative. Correct or remove it`);
+  }
+}
+
+function guessLengthUnit(
+  { sample }: LayerSummary,
+  { name }: Column,
+  { measure }: Surroundings,
+): LengthUnit | undefined {
+  const ratios = sample.map((feature) => measure(feature) / feature.number(name));
+  return lengthUnitIn(name) ?? lengthUnitFitting(ratios.filter((ratio) => ratio > 0 && Number.isFinite(ratio)));
+}

@@ -1,0 +1,174 @@
+/** Reads an edge list: rows that name their two nodes, and are joined by those names and not by position. */
+import { IntList } from '@starway/core/internal';
+import type { BareGraph } from '@starway/formats/internal';
+import { UserError } from '../../user-error.ts';
+import { type ArcDetail, bareRoads, reversed } from '../bare-roads.ts';
+import type { Input, Need, Observers } from '../input.ts';
+import { type Feature, featureError, nameOf } from '../layers/layer.ts';
+import type { Column } from '../layers/layer-summary.ts';
+import { quote } from '../text/read-text.ts';
+import { type Ends, isNamed } from './columns.ts';
+import type { Flow } from './direction.ts';
+import { EdgeNodes } from './edge-nodes.ts';
+import { useReader } from './gmns.ts';
+import { metresAlong, UnknownCrs } from './projection.ts';
+import { type Reading, Travel } from './travel.ts';
+
+/** Where costs come from: a column, the time at each edge's speed, or the length of its line. */
+type CostSource = Column | 'seconds' | 'metres';
+
+export async function readEdges(reading: Reading, ends: Ends, need: Need, observers: Observers): Promise<Input> {
+  const { summary, report } = reading;
+  const dialect = ends.dialect ? `, as in ${ends.dialect}` : '';
+  const names = `${quote(ends.source.name)} to ${quote(ends.target.name)}`;
+  report.note(`Edges: from column ${names}${dialect} (--source-column, --target-column)`);
+  const nodes = await EdgeNodes.placed(reading, observers).catch((error) => {
+    if (need === 'roads' || !(error instanceof UnknownCrs)) throw error;
+    report.note('The coordinates are not degrees, and were not needed');
+    return new EdgeNodes(reading);
+  });
+  const collector = new ArcCollector(reading, ends, nodes);
+  for await (const feature of summary.layer.features()) collector.add(feature);
+  const bare = collector.finish();
+  if (bare.cost.length === 0) {
+    throw new UserError(`${summary.layer.file} has no edge that can be travelled:\n  ${report.toLines().join('\n  ')}`);
+  }
+  if (!nodes.arePlaced) {
+    if (need === 'roads') report.note('No coordinates: this serves tree, matrix and compare. Routes need --nodes FILE');
+    return { bare };
+  }
+  const unplaced = nodes.unplacedId();
+  if (unplaced === undefined) {
+    return { bare, ...bareRoads(bare, nodes.toPositions(), collector.costName, (arc) => collector.details[arc]) };
+  }
+  if (need !== 'roads') return { bare };
+  throw new UserError(`${summary.layer.file}: no edge at node ${quote(unplaced)} has a geometry. Give --nodes FILE`);
+}
+
+class ArcCollector {
+  readonly details: ArcDetail[] = [];
+  readonly costName: string;
+  private readonly reading: Reading;
+  private readonly ends: Ends;
+  private readonly nodes: EdgeNodes;
+  private readonly travel: Travel;
+  private readonly costSource: CostSource;
+  private readonly allows: (feature: Feature) => boolean;
+  private readonly tail = new IntList();
+  private readonly head = new IntList();
+  private readonly cost: number[] = [];
+  /** Arcs of two-way streets in a dialect that should list the opposite arc in a row of its own. */
+  private readonly twoWayArcs: number[] = [];
+
+  constructor(reading: Reading, ends: Ends, nodes: EdgeNodes) {
+    const { summary, columns, options, profile, report } = reading;
+    this.reading = reading;
+    this.ends = ends;
+    this.nodes = nodes;
+    const measure = (feature: Feature): number => nodes.metresOf(feature, ...this.endsOf(feature));
+    this.travel = new Travel(reading, { measure, arePlaced: nodes.arePlaced, inFeet: nodes.inFeet });
+    this.costSource = chooseCost(reading, nodes.arePlaced);
+    this.costName = typeof this.costSource === 'string' ? this.costSource : this.costSource.name;
+    this.allows = useReader(summary, profile);
+    if (!columns.direction && !columns.reverseCost && !columns.signs && !options.twoWay) {
+      report.note('Direction: each edge runs one way, from its first node to its second (--two-way)');
+    }
+  }
+
+  add(feature: Feature): void {
+    const { summary, columns, options, profile, report } = this.reading;
+    const drop = (reason: string): void => report.count(`edges dropped: ${reason}`, nameOf(summary.layer, feature));
+    const [tail, head] = this.endsOf(feature);
+    const line = this.nodes.lineOf(feature, tail, head);
+    const flow: Flow = this.travel.flowOf(feature) ?? (columns.reverseCost ? 'both' : 'forward');
+    const detail = this.detailOf(feature, line);
+    const cost = this.costOf(feature, detail, line);
+    const forward = flow === 'forward' || flow === 'both' ? cost : -1;
+    const reverseCost = columns.reverseCost ? this.travel.measures.cost(feature, columns.reverseCost) : cost;
+    const backward = flow === 'backward' || flow === 'both' ? reverseCost : -1;
+    const isListedTwice = this.ends.dialect === 'OSMnx' && flow === 'both' && !columns.reverseCost && !options.twoWay;
+
+    if (!this.allows(feature)) drop(`allowed_uses leaves out ${profile.name}`);
+    else if (forward < 0 && backward < 0) drop('no passage in either direction');
+    else {
+      if (isListedTwice) this.twoWayArcs.push(this.cost.length);
+      if (forward >= 0) this.addArc(tail, head, forward, detail && this.timed(feature, detail, forward));
+      if (backward < 0 || isListedTwice) return;
+      this.addArc(head, tail, backward, detail && opposite(this.timed(feature, detail, backward)));
+    }
+  }
+
+  finish(): BareGraph {
+    this.addUnlistedOpposites();
+    const { ids } = this.nodes;
+    const [tail, head] = [this.tail.toArray(), this.head.toArray()];
+    return { nodeCount: ids.length, ids, tail, head, cost: Float64Array.from(this.cost) };
+  }
+
+  private endsOf(feature: Feature): [tail: number, head: number] {
+    return [this.nodes.at(feature, this.ends.source), this.nodes.at(feature, this.ends.target)];
+  }
+
+  /** Nothing where it would not be used, which spares a large graph with no coordinates most of the work. */
+  private detailOf(feature: Feature, line: readonly number[]): ArcDetail | undefined {
+    if (line.length === 0 && this.costSource !== 'seconds') return undefined;
+    const metres = this.travel.measures.metres(feature);
+    return { id: feature.id, passage: this.travel.ofEdge(feature), metres, bends: line.slice(2, -2) };
+  }
+
+  private costOf(feature: Feature, detail: ArcDetail | undefined, line: readonly number[]): number {
+    if (typeof this.costSource !== 'string') return this.travel.measures.cost(feature, this.costSource);
+    const metres = detail?.metres ?? (line.length > 0 ? metresAlong(line) : Number.NaN);
+    const cost = this.costSource === 'metres' ? metres : (3.6 * metres) / (detail?.passage.speed ?? Number.NaN);
+    if (!Number.isNaN(cost)) return Math.round(cost * 100) / 100;
+    const problem =
+      'its cost cannot be worked out without a length in a known unit. Give --length-unit or --cost-column';
+    throw featureError(this.reading.summary.layer, feature, problem);
+  }
+
+  private timed(feature: Feature, detail: ArcDetail, cost: number): ArcDetail {
+    const seconds = this.travel.measures.seconds(feature, cost);
+    return seconds === undefined ? detail : { ...detail, passage: { ...detail.passage, seconds } };
+  }
+
+  private addArc(tail: number, head: number, cost: number, detail: ArcDetail | undefined): void {
+    if (detail) this.details[this.cost.length] = detail;
+    this.tail.push(tail);
+    this.head.push(head);
+    this.cost.push(cost);
+  }
+
+  /** OSMnx lists both directions of a two-way street, unless the graph was made undirected before it was saved. */
+  private addUnlistedOpposites(): void {
+    if (this.twoWayArcs.length === 0) return;
+    const [tail, head] = [this.tail.toArray(), this.head.toArray()];
+    const keyOf = (from: number, to: number): number => from * this.nodes.ids.length + to;
+    const listed = new Set(this.twoWayArcs.map((arc) => keyOf(tail[arc], head[arc])));
+    for (const arc of this.twoWayArcs.filter((arc) => !listed.has(keyOf(head[arc], tail[arc])))) {
+      const example = `${quote(this.nodes.ids[head[arc]])} to ${quote(this.nodes.ids[tail[arc]])}`;
+      this.reading.report.count('two-way edges listed once, and given their way back', example);
+      this.addArc(head[arc], tail[arc], this.cost[arc], this.details[arc] && opposite(this.details[arc]));
+    }
+  }
+}
+
+function opposite(detail: ArcDetail): ArcDetail {
+  return { ...detail, bends: reversed(detail.bends) };
+}
+
+function chooseCost({ summary, columns, options, report }: Reading, arePlaced: boolean): CostSource {
+  const { cost, length, time, speed } = columns;
+  if (cost) return cost;
+  const wantsTime = options.costColumn === 'none' || isNamed(options.timeColumn ?? options.speedColumn);
+  const quickest = isNamed(options.speedColumn) && !isNamed(options.timeColumn) ? 'seconds' : (time ?? 'seconds');
+  const source = wantsTime ? quickest : (length ?? time ?? (speed ? 'seconds' : 'metres'));
+  if (typeof source === 'string' && !arePlaced && !length) {
+    throw new UserError(
+      `${summary.layer.file} has no column known for a cost. Name it with --cost-column. ${summary.listColumns()}`,
+    );
+  }
+  const described = { seconds: "seconds at each edge's speed", metres: 'the measured length in metres' };
+  const origin = typeof source === 'string' ? described[source] : `column ${quote(source.name)}`;
+  report.note(`Cost: ${origin} (--cost-column)`);
+  return source;
+}

@@ -1,0 +1,73 @@
+import { UserError } from '../../user-error.ts';
+import { parseDecimal } from '../text/numbers.ts';
+import { quote } from '../text/read-text.ts';
+
+/** A geometry in the file's own coordinates. Heights and measures are left behind. */
+export interface Shape {
+  readonly kind: 'point' | 'line' | 'area';
+  /** x and y in turn, for each point, line or ring. */
+  readonly parts: readonly (readonly number[])[];
+}
+
+/** A GeoJSON feature, a Shapefile's record or a table's row. */
+export interface Feature {
+  /** Its line in a table, or else its place in the file, counting from 1. */
+  readonly id: number;
+  /** The columns in which it may have a value. */
+  readonly columns: readonly string[];
+  /** `''` where it has no value. */
+  text(column: string): string;
+  /** NaN where the value is not a number. */
+  number(column: string): number;
+  shape(): Shape | undefined;
+}
+
+/** Features with attributes, whatever file they are in. They can be read more than once. */
+export interface Layer {
+  readonly file: string;
+  /** What `Feature.id` counts. A layer of lines is a table. */
+  readonly unit: 'line' | 'feature';
+  features(): AsyncIterable<Feature>;
+  /** The coordinate system that the file states. Ask after reading it through: it may stand at the end. */
+  crs(): string | undefined;
+}
+
+/** Thrown for a geometry that cannot be read, by code that does not know whose it is. */
+export class BadShape extends Error {}
+
+export function nameOf(layer: Layer, feature: Feature): string {
+  return `${layer.unit} ${feature.id}`;
+}
+
+export function featureError(layer: Layer, feature: Feature, problem: string): UserError {
+  return new UserError(`${layer.file} ${nameOf(layer, feature)}: ${problem}`);
+}
+
+/** A column's number, which must be there. */
+export function numberOf(layer: Layer, feature: Feature, column: string): number {
+  const value = feature.number(column);
+  if (!Number.isNaN(value)) return value;
+  const text = feature.text(column);
+  const problem = text === '' ? 'is empty' : `${quote(text)} is not a number`;
+  throw featureError(layer, feature, `${column} ${problem}. Correct or remove it`);
+}
+
+export function shapeOf(layer: Layer, feature: Feature): Shape | undefined {
+  try {
+    return feature.shape();
+  } catch (error) {
+    if (!(error instanceof BadShape)) throw error;
+    throw featureError(layer, feature, `${error.message}. Correct or remove it`);
+  }
+}
+
+/** A feature whose attributes are all at hand, as they are in GeoJSON and in a Shapefile. */
+export function featureWith(id: number, values: ReadonlyMap<string, string>, shape: () => Shape | undefined): Feature {
+  const text = (column: string): string => values.get(column) ?? '';
+  const number = (column: string): number => {
+    // These formats have numbers of their own, so a comma is in typed text, where 1,234 is anyone's guess.
+    const value = text(column);
+    return /^[+-]?[1-9]\d{0,2},\d{3}$/.test(value) ? Number.NaN : parseDecimal(value, /,\d*$/.test(value) ? ',' : '.');
+  };
+  return { id, columns: [...values.keys()], text, number, shape };
+}

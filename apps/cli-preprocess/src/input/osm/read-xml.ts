@@ -1,0 +1,124 @@
+import { SaxesParser } from 'saxes';
+import type { BuildReport } from '../../output/report.ts';
+import { UserError } from '../../user-error.ts';
+import { lineError, quote, readText, type TextOptions } from '../text/read-text.ts';
+import type { OsmCollector } from './osm-collector.ts';
+import type { Member } from './osm-restrictions.ts';
+
+type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** A node, way or relation whose children are still being read. */
+interface OpenObject {
+  readonly id: number;
+  readonly deleted: boolean;
+  readonly tags: Map<string, string>;
+  readonly nodeIds: number[];
+  readonly members: Member[];
+}
+
+const NANODEGREES = 1e9;
+const isObject = (name: string): name is Member['type'] => name === 'node' || name === 'way' || name === 'relation';
+
+/** Turns the elements of an OSM document into a collector's objects. */
+class XmlObjects {
+  readonly parser: SaxesParser = new SaxesParser();
+  private readonly path: string;
+  private readonly collector: OsmCollector;
+  private readonly report: BuildReport | undefined;
+  private object: OpenObject | undefined;
+  /** Overpass tells of a query that failed half-way in a `remark`, after the objects it did find. */
+  private remark: string | undefined;
+  depth = 0;
+
+  constructor(path: string, collector: OsmCollector, report: BuildReport | undefined) {
+    this.path = path;
+    this.collector = collector;
+    this.report = report;
+    this.parser.on('opentag', ({ name, attributes }) => this.open(name, attributes as Attributes));
+    this.parser.on('closetag', ({ name }) => this.close(name));
+    this.parser.on('text', (text) => {
+      if (this.remark !== undefined) this.remark += text;
+    });
+    this.parser.on('error', ({ message }) => {
+      throw this.fault(`not well-formed XML: ${message.replace(/^\d+:\d+: /, '').slice(0, 120)}`);
+    });
+  }
+
+  private open(name: string, attributes: Attributes): void {
+    if (this.depth++ === 0) this.checkRoot(name);
+    const object = this.object;
+    if (!object) {
+      if (isObject(name)) this.openObject(name, attributes);
+      else if (name === 'remark') this.remark = '';
+    } else if (name === 'tag') {
+      object.tags.set(attributes.k ?? '', attributes.v ?? '');
+    } else if (name === 'nd' && this.depth === 3) {
+      const id = this.id(name, 'ref', attributes);
+      object.nodeIds.push(id);
+      this.place(id, attributes);
+    } else if (name === 'member') {
+      const { type = '', role = '' } = attributes;
+      if (isObject(type)) object.members.push({ type, id: this.id(name, 'ref', attributes), role });
+    }
+  }
+
+  private checkRoot(name: string): void {
+    if (name === 'osm') return;
+    if (name === 'osmChange') throw this.fault('this is a file of changes. Apply it to an extract first');
+    throw this.fault(`this is not OSM XML: it starts with ${quote(name)}, where "osm" was expected`);
+  }
+
+  private openObject(name: string, attributes: Attributes): void {
+    const id = this.id(name, 'id', attributes);
+    const deleted = attributes.action === 'delete' || attributes.visible === 'false';
+    this.object = { id, deleted, tags: new Map(), nodeIds: [], members: [] };
+    if (deleted) this.report?.count('objects left out: marked as deleted', `${name} ${id}`);
+    else if (name === 'node') this.place(id, attributes);
+  }
+
+  private close(name: string): void {
+    if (--this.depth !== 1) return;
+    if (this.remark?.includes('error')) throw this.fault(`the data is incomplete: ${quote(this.remark.trim())}`);
+    const object = this.object;
+    this.object = undefined;
+    this.remark = undefined;
+    if (!object || object.deleted || object.tags.size === 0) return;
+    if (name === 'node') this.collector.addNodeTags(object.id, object.tags);
+    else if (name === 'way') this.collector.addWay(object.id, object.tags, object.nodeIds);
+    else this.collector.restrictions.add(object.id, object.tags, object.members);
+  }
+
+  private id(element: string, key: string, attributes: Attributes): number {
+    const text = attributes[key] ?? '';
+    const id = Number(text);
+    if (text !== '' && Number.isSafeInteger(id)) return id;
+    throw this.fault(`the ${key} of a <${element}> is ${quote(text)}, where a whole number was expected`);
+  }
+
+  private place(id: number, { lon, lat }: Attributes): void {
+    if (lon === undefined && lat === undefined) return;
+    const [east, north] = [Number(lon || Number.NaN), Number(lat || Number.NaN)];
+    if (!(Math.abs(east) <= 180 && Math.abs(north) <= 90)) {
+      throw this.fault(`node ${id} has lon ${quote(lon ?? '')} and lat ${quote(lat ?? '')}: not a place on the earth`);
+    }
+    this.collector.nodes.place(id, Math.round(east * NANODEGREES), Math.round(north * NANODEGREES));
+  }
+
+  private fault(problem: string): UserError {
+    return lineError(this.path, this.parser.line, problem);
+  }
+}
+
+/** Reads OSM XML, packed or not, in one pass. */
+export async function readXml(path: string, collector: OsmCollector, options: TextOptions): Promise<void> {
+  const objects = new XmlObjects(path, collector, options.report);
+  let started = false;
+  for await (const piece of readText(path, options)) {
+    // XML allows nothing before its declaration, but a pasted file often has a blank line there.
+    const text = started ? piece : piece.replace(/^(\s+)(<\?xml.*?\?>)/, '$2$1');
+    started = true;
+    objects.parser.write(text);
+  }
+  if (objects.depth > 0) throw new UserError(`${path} is truncated: it ends before </osm>. Fetch it again`);
+  objects.parser.close();
+}

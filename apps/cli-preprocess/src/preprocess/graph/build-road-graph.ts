@@ -1,0 +1,43 @@
+import type { RoadGraph } from '@starway/core/internal';
+import type { Observers } from '../../input/input.ts';
+import { UserError } from '../../user-error.ts';
+import type { Profile } from '../profiles/profile.ts';
+import { joinAtAntimeridian, unwrapLongitudes } from './antimeridian.ts';
+import { appendCopies } from './copies.ts';
+import { type DrivingSide, findLeftHandLines } from './driving-side.ts';
+import { costEdges } from './edge-costs.ts';
+import { placeObstacles } from './obstacles.ts';
+import { buildRestrictionAutomaton } from './restriction-automaton.ts';
+import { traceRestrictions } from './restriction-paths.ts';
+import type { RoadLines } from './road-lines.ts';
+import { splitAtJunctions } from './segments.ts';
+import { listTurns } from './turns.ts';
+
+export interface RoadGraphOptions {
+  readonly profile: Profile;
+  /** Left out, it is that of the country in which each road lies. */
+  readonly drivingSide?: DrivingSide;
+}
+
+/** Turns lines into the graph that is routed. Lines that carry their own weights get free turns. */
+export function buildRoadGraph(lines: RoadLines, options: RoadGraphOptions, observers: Observers): RoadGraph {
+  const { profile, drivingSide } = options;
+  const { report, progress } = observers;
+  if (lines.lines.length === 0) throw new UserError(`the input has no roads for the ${profile.name} profile`);
+  const weighted = lines.lines.some(({ forward, backward }) => (forward.weight ?? backward.weight) !== undefined);
+
+  progress('Finding junctions', 0);
+  const roads = unwrapLongitudes(joinAtAntimeridian(lines));
+  const segments = splitAtJunctions(roads);
+  progress('Timing roads', 0.25);
+  const edges = costEdges(roads, segments, findLeftHandLines(roads, drivingSide, report));
+  const obstacles = placeObstacles(roads, segments, edges);
+  progress('Listing turns', 0.5);
+  const automaton = buildRestrictionAutomaton(traceRestrictions(roads, segments, edges, report), segments.from.length);
+  const turns = listTurns(segments, edges, {
+    costs: weighted ? undefined : profile.turnSeconds,
+    automaton,
+    obstacles,
+  });
+  return { ...appendCopies(segments, edges, automaton.copied), ...turns };
+}

@@ -1,0 +1,63 @@
+import type { Road } from '@starway/core/roads';
+
+/** One direction of a line, as the profile or the file's columns describe it. */
+export interface Passage {
+  readonly road: Road;
+  /** Kilometres an hour; 0 closes this direction. */
+  readonly speed: number;
+  /** Weight per second of travel: 1, or more for a road that is better avoided. */
+  readonly penalty: number;
+  /** The time for the whole line, such as a ferry's. It replaces `speed`, and is spread by length. */
+  readonly seconds?: number;
+  /** A bare graph's own cost for the whole line, already scaled to a whole number. It is the weight. */
+  readonly weight?: number;
+}
+
+export interface Line {
+  /** The OSM way, or the feature's number in its file. */
+  readonly id: number;
+  readonly forward: Passage;
+  readonly backward: Passage;
+  /** The length that the file states, where that should replace the measured one. */
+  readonly metres?: number;
+}
+
+/** Something at a node that holds travellers up or stops them, such as a signal or a gate. */
+export interface Obstacle {
+  /** `destination` lets through only the trips that have no other way. */
+  readonly passing: 'open' | 'destination' | 'closed';
+  /** The wait when the node is reached along its line, and against it. */
+  readonly forwardSeconds: number;
+  readonly backwardSeconds: number;
+}
+
+/** A rule about going from one line to another. Lines are named by their `id`. */
+export interface Restriction {
+  /** The OSM relation. */
+  readonly id: number;
+  /** Whether this is the only way on from `from`, rather than a banned one. */
+  readonly only: boolean;
+  readonly from: readonly number[];
+  /** A node's position in the node arrays, or lines. */
+  readonly via: number | readonly number[];
+  /** Empty when the only way on is a road that is closed to the profile. */
+  readonly to: readonly number[];
+}
+
+/** What every reader of roads yields: lines that are joined wherever they share a node. */
+export interface RoadLines {
+  // Per node. Positions are microdegrees.
+  readonly lon: Int32Array;
+  readonly lat: Int32Array;
+  /** The OSM node, or 0 where the source has no such ids. */
+  readonly nodeId: Float64Array;
+
+  readonly lines: readonly Line[];
+  /** Line `i` runs through `node[firstNode[i]]` up to, and not including, `node[firstNode[i + 1]]`. */
+  readonly firstNode: Int32Array;
+  readonly node: Int32Array;
+
+  /** By position in the node arrays. */
+  readonly obstacles?: ReadonlyMap<number, Obstacle>;
+  readonly restrictions?: readonly Restriction[];
+}

@@ -1,0 +1,19 @@
+import { customizeRoads, findConnectivity, type RoadGraph, turnGraph } from '@starway/core/internal';
+import type { RoadContents } from '@starway/formats/internal';
+import type { Observers } from '../input/input.ts';
+import type { BuildReport } from '../output/report.ts';
+
+/** The steps that depend on speeds, and so the only ones that new traffic repeats. */
+export function prepareRoads(graph: RoadGraph, order: Int32Array, { report, progress }: Observers): RoadContents {
+  progress('Customizing', 0);
+  const turns = turnGraph(graph);
+  const { connected, sizes } = findConnectivity(graph, turns);
+  reportComponents(sizes, order.length, report);
+  return { graph, hierarchy: customizeRoads(graph, turns, order), connected };
+}
+
+function reportComponents(sizes: readonly number[], edges: number, report: BuildReport): void {
+  const share = ((100 * (sizes[0] ?? 0)) / edges).toFixed(1);
+  const count = `${sizes.length.toLocaleString('en')} connected ${sizes.length === 1 ? 'component' : 'components'}`;
+  report.note(`${count}; the largest has ${share}% of the edges`);
+}

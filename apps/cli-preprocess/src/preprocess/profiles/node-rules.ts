@@ -1,0 +1,37 @@
+import type { Obstacle } from '../graph/road-lines.ts';
+import { AccessRule, fits } from './access.ts';
+import { type Access, matches, type Profile, type Tags } from './profile.ts';
+
+/** Reads nodes' tags for one profile: barriers, signals and the like. */
+export class NodeRules {
+  private readonly profile: Profile;
+  private readonly access: AccessRule;
+
+  constructor(profile: Profile) {
+    this.profile = profile;
+    this.access = new AccessRule(profile);
+  }
+
+  /** Nothing, for a node that is passed freely. */
+  judge(tags: Tags): Obstacle | undefined {
+    const access = this.accessAt(tags);
+    const seconds = Math.max(0, ...matches(this.profile.delays, tags));
+    if (seconds === 0 && (access === 'open' || access === 'push')) return undefined;
+    const facing = tags.has('barrier') ? undefined : (tags.get('traffic_signals:direction') ?? tags.get('direction'));
+    return {
+      passing: access === 'push' ? 'open' : access,
+      forwardSeconds: facing === 'backward' ? 0 : seconds,
+      backwardSeconds: facing === 'forward' ? 0 : seconds,
+    };
+  }
+
+  /** Access tags count on barriers alone: on a crossing, `bicycle=no` is about the way across. */
+  private accessAt(tags: Tags): Access {
+    if (!tags.has('barrier')) return 'open';
+    const profile = this.profile;
+    if (!fits(profile, tags)) return 'closed';
+    const tagged = this.access.forMode(tags) ?? this.access.forAll(tags);
+    const access = tagged ?? matches(profile.barriers, tags)[0] ?? profile.otherBarriers;
+    return access === 'open' && this.access.isClosedByDay(tags) ? 'destination' : access;
+  }
+}

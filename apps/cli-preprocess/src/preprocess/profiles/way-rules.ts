@@ -1,0 +1,143 @@
+import { type Road, RoadFlag } from '@starway/core/roads';
+import type { Passage } from '../graph/road-lines.ts';
+import { AccessRule, type Direction, fits, isConditional } from './access.ts';
+import { flowOf } from './oneway.ts';
+import { type Access, matches, type Profile, type Tags } from './profile.ts';
+import { parseDuration, parseSpeedLimit } from './quantities.ts';
+import { destinationsOf, isFerry, roadOf } from './signs.ts';
+
+export interface UsableWay {
+  readonly forward: Passage;
+  readonly backward: Passage;
+  /** It has `:conditional` tags that concern the profile. */
+  readonly conditional: boolean;
+}
+
+export interface DroppedWay {
+  /** Why, in a few words that fit after "ways dropped: ". */
+  readonly dropped: string;
+}
+
+/** How one direction is travelled. */
+interface Travel {
+  readonly speed: number;
+  readonly flags: number;
+}
+
+const CLOSED: Travel = { speed: 0, flags: 0 };
+/** Km/h with a bike at one's side, on a way that has no pushing speed of its own. */
+const WALKING_SPEED = 4.5;
+/** Getting off is a nuisance beyond the time that it takes. */
+const PUSHING_PENALTY = 1.2;
+const LIMIT_KEYS = { forward: 'maxspeed:forward', backward: 'maxspeed:backward' };
+/** Tags that name the legal zone, for roads with no `maxspeed`. */
+const ZONE_KEYS = ['maxspeed:type', 'zone:maxspeed'];
+
+/** Reads ways' tags for one profile. Ways that are travelled alike share one `Passage`, to save memory. */
+export class WayRules {
+  private readonly profile: Profile;
+  private readonly access: Readonly<Record<Direction, AccessRule>>;
+  private readonly canPush: boolean;
+  private readonly passages = new Map<string, Passage>();
+  /** A way with none of these keys is no kind of road. */
+  readonly classKeys: readonly string[];
+
+  constructor(profile: Profile) {
+    this.profile = profile;
+    this.access = { forward: new AccessRule(profile, 'forward'), backward: new AccessRule(profile, 'backward') };
+    this.canPush = profile.mode === 'bike';
+    this.classKeys = Object.keys({ ...profile.speeds, ...profile.speedsIfAllowed, ...profile.pushingSpeeds });
+  }
+
+  judge(tags: Tags): UsableWay | DroppedWay {
+    const profile = this.profile;
+    if (!this.isRoad(tags)) return { dropped: `not a kind of road for ${profile.name}` };
+    if (!fits(profile, tags)) return { dropped: 'too low, narrow or weak for the vehicle' };
+    const cap = Math.min(...matches(profile.speedCaps, tags));
+    if (cap === 0) return { dropped: 'impassable' };
+    const flow = flowOf(profile, tags);
+    if (flow === 'reversible') return { dropped: 'its direction depends on the time' };
+
+    const conditional = isConditional(profile, tags);
+    const along = this.travel(tags, 'forward', flow !== 'backward', cap, conditional);
+    const against = this.travel(tags, 'backward', flow !== 'forward', cap, conditional);
+    if (along === CLOSED && against === CLOSED) return { dropped: `no access for ${profile.name}` };
+    const road = roadOf(profile, tags);
+    return {
+      forward: this.passage(tags, road, 'forward', along),
+      backward: this.passage(tags, road, 'backward', against),
+      conditional,
+    };
+  }
+
+  private isRoad(tags: Tags): boolean {
+    const { speeds, speedsIfAllowed, pushingSpeeds } = this.profile;
+    if (matches(speeds, tags)[0] > 0 || matches(pushingSpeeds, tags)[0] > 0) return true;
+    const { forward, backward } = this.access;
+    return matches(speedsIfAllowed, tags)[0] > 0 && (forward.forMode(tags) ?? backward.forMode(tags)) !== undefined;
+  }
+
+  private travel(tags: Tags, direction: Direction, withFlow: boolean, cap: number, conditional: boolean): Travel {
+    if (!withFlow && !this.canPush) return CLOSED;
+    const { speeds, speedsIfAllowed } = this.profile;
+    const forMode = this.access[direction].forMode(tags);
+    const access: Access = forMode ?? this.access[direction].forAll(tags) ?? 'open';
+    if (access === 'closed' && !this.bansRidingOnly(tags, direction)) return CLOSED;
+    if (!forMode && this.carriesPeopleOnly(tags)) return CLOSED;
+    const restricted = access === 'destination' || (conditional && this.access[direction].isClosedByDay(tags));
+    const flags = restricted ? RoadFlag.restricted : 0;
+
+    const usual = matches(speeds, tags)[0] || (forMode && matches(speedsIfAllowed, tags)[0]) || 0;
+    const usable = usual > 0 && withFlow && access !== 'closed';
+    if (usable && isFerry(tags)) return { speed: usual, flags };
+    if (usable && access !== 'push') {
+      return { speed: Math.min(this.speed(tags, direction, usual), cap), flags };
+    }
+    const pushing = this.canPush && !isFerry(tags) ? this.pushingSpeed(tags) : 0;
+    return pushing > 0 ? { speed: Math.min(pushing, cap), flags: flags | RoadFlag.pushing } : CLOSED;
+  }
+
+  /** A ban on vehicles in general does not keep out a walker with a bike. */
+  private bansRidingOnly(tags: Tags, direction: Direction): boolean {
+    return this.canPush && !tags.has('bicycle') && this.access[direction].forAll(tags) !== 'closed';
+  }
+
+  /** A bike may be pushed where its rider may walk, against a one-way street too. */
+  private pushingSpeed(tags: Tags): number {
+    const { speeds, pushingSpeeds } = this.profile;
+    const toldToPush = tags.get('bicycle') === 'dismount';
+    if (!toldToPush && /^(no|private)$/.test(tags.get('foot') ?? '')) return 0;
+    return matches(pushingSpeeds, tags)[0] ?? (toldToPush || matches(speeds, tags)[0] > 0 ? WALKING_SPEED : 0);
+  }
+
+  /** A ferry that lists walkers among those it takes, and not cars, takes no cars. */
+  private carriesPeopleOnly(tags: Tags): boolean {
+    return this.profile.mode === 'car' && isFerry(tags) && tags.has('foot') && !tags.has('ferry');
+  }
+
+  private speed(tags: Tags, direction: Direction, usual: number): number {
+    const { shareOfLimit, topSpeed } = this.profile;
+    for (const key of [LIMIT_KEYS[direction], 'maxspeed', ...ZONE_KEYS]) {
+      const text = tags.get(key);
+      const limit = text === undefined ? undefined : parseSpeedLimit(text);
+      if (limit) return Math.min(shareOfLimit > 0 ? limit * shareOfLimit : Math.min(usual, limit), topSpeed);
+    }
+    return Math.min(usual, topSpeed);
+  }
+
+  private passage(tags: Tags, road: Road, direction: Direction, { speed, flags: travelFlags }: Travel): Passage {
+    const flags = road.flags | travelFlags;
+    const destinations = destinationsOf(tags, direction);
+    const base = flags & RoadFlag.pushing ? PUSHING_PENALTY : 1;
+    const penalty = matches(this.profile.penalties, tags).reduce((product, factor) => product * factor, base);
+    const seconds = road.kind === 'ferry' && speed > 0 ? parseDuration(tags.get('duration') ?? '') : undefined;
+
+    const key = [speed, penalty, seconds, flags, road.kind, road.name, road.ref, road.exits, destinations].join('\0');
+    let passage = this.passages.get(key);
+    if (!passage) {
+      passage = { road: { ...road, destinations, flags }, speed, penalty, seconds };
+      this.passages.set(key, passage);
+    }
+    return passage;
+  }
+}

@@ -1,0 +1,172 @@
+import { Closures } from './closures.ts';
+import type { RoadNetwork } from './road-network.ts';
+import { findItinerary } from './route/itinerary.ts';
+import { RoutingError } from './routing-error.ts';
+import { FREE } from './search/cost.ts';
+import { Explorer } from './search/explorer.ts';
+import type { HierarchyPaths } from './search/hierarchy-paths.ts';
+import type { Path, Pathfinder } from './search/path.ts';
+import { SolverPaths } from './search/solver-paths.ts';
+import type { SnapRules } from './snapping/candidates.ts';
+import { noSegment, type Snap, snap, staysAt } from './snapping/snap.ts';
+import type { Conditions, Cost, RouteResult, Waypoint } from './types.ts';
+import { checkConditions, checkWaypoints } from './validate.ts';
+
+/** What all requests to one network share. */
+export interface Engine {
+  readonly network: RoadNetwork;
+  readonly hierarchy: HierarchyPaths;
+}
+
+/** The path of each leg, and where each stop met the roads for it. */
+export interface Itinerary {
+  readonly snaps: readonly Snap[];
+  readonly paths: readonly Path[];
+}
+
+/** Takes the cost of one pair of a table, and the snaps that it was found between. */
+export type RecordPair = (row: number, column: number, cost: Cost, from: Snap, to: Snap) => void;
+
+/**
+ * One request's waypoints, closures and search. Every service goes through it, so all treat a cut-off point alike.
+ *
+ * A waypoint is first snapped to its nearest road, however small that road's network. If no path joins two
+ * waypoints, a driver with a bearing turns round. If there is still none, both waypoints move to their nearest
+ * well-connected roads, and the same is tried from there.
+ */
+export class RoutingRequest {
+  readonly network: RoadNetwork;
+  readonly hierarchy: HierarchyPaths;
+  readonly closures: Closures;
+  /** The search that finds this request's paths. */
+  readonly solver: RouteResult['solver'];
+
+  private readonly waypoints: readonly Waypoint[];
+  private readonly conditions: Conditions;
+  private readonly rules: SnapRules;
+  private readonly finder: Pathfinder;
+  private sharedExplorer: Explorer | undefined;
+  /** For each waypoint. `undefined` is one that may be off the roads, and is. */
+  private nearest: readonly (Snap | undefined)[] = [];
+  private readonly moved: Map<number, Snap> = new Map();
+
+  /** Checks and snaps the waypoints. Any of the first `required` that has no road near it is a `NoSegment` error. */
+  static async open(
+    engine: Engine,
+    waypoints: readonly Waypoint[],
+    conditions: Conditions,
+    required: number = waypoints.length,
+  ): Promise<RoutingRequest> {
+    const request = new RoutingRequest(engine, waypoints, conditions);
+    const { network, rules } = request;
+    request.nearest = await network.readEach(waypoints, (waypoint, index) => {
+      const found = snap(network, waypoint, rules);
+      if (!found && index < required) throw noSegment(network, waypoint, index);
+      return found;
+    });
+    return request;
+  }
+
+  private constructor({ network, hierarchy }: Engine, waypoints: readonly Waypoint[], conditions: Conditions) {
+    checkWaypoints(waypoints);
+    checkConditions(conditions);
+    this.network = network;
+    this.hierarchy = hierarchy;
+    this.waypoints = waypoints;
+    this.conditions = conditions;
+    this.closures = new Closures(network, conditions);
+    this.rules = { closures: this.closures, anyRoad: conditions.snapping === 'any', connectedOnly: false };
+    const { solver = 'auto' } = conditions;
+    const usesHierarchy = !this.closures.any && (solver === 'auto' || solver === 'cch');
+    this.solver = usesHierarchy ? 'cch' : this.explorer.solver;
+    this.finder = usesHierarchy ? hierarchy : new SolverPaths(network, this.explorer);
+  }
+
+  /** Runs the paper's solvers. `auto` takes DKD, whose choice among equal paths does not depend on the window. */
+  get explorer(): Explorer {
+    const { solver = 'auto' } = this.conditions;
+    if (solver === 'cch') {
+      const fault = 'cch does not draw isochrones or answer requests with exclude or avoid';
+      throw new RoutingError('InvalidOptions', `solver: ${fault}; use auto, tqq, dka or dkd`);
+    }
+    this.sharedExplorer ??= new Explorer(this.network, solver === 'auto' ? 'dkd' : solver, this.closures);
+    return this.sharedExplorer;
+  }
+
+  /** The indices of the waypoints that have a road near them. The methods below take only those. */
+  onRoads(): number[] {
+    return [...this.nearest.keys()].filter((index) => this.nearest[index]);
+  }
+
+  nearestSnaps(indices: readonly number[]): Snap[] {
+    return indices.map((index) => this.nearest[index] as Snap);
+  }
+
+  /** The snap on the nearest well-connected road. A waypoint with no such road within its radius stays where it is. */
+  async connectedSnaps(indices: readonly number[]): Promise<Snap[]> {
+    const { network, nearest, moved } = this;
+    const rules = { ...this.rules, connectedOnly: true };
+    const unmoved = indices.filter((index) => !nearest[index]?.connected && !moved.has(index));
+    await network.readEach(unmoved, (index) => {
+      moved.set(index, snap(network, this.waypoints[index], rules) ?? (nearest[index] as Snap));
+    });
+    return indices.map((index) => moved.get(index) ?? (nearest[index] as Snap));
+  }
+
+  /** The best way through some waypoints in order, or the number of the first leg that has no path. */
+  async route(stops: readonly number[], continueStraight: boolean): Promise<Itinerary | number> {
+    const { finder, hierarchy } = this;
+    const through = async (by: Pathfinder, snaps: readonly Snap[]): Promise<Itinerary | number> => {
+      const paths = await findItinerary(by, snaps, continueStraight);
+      return typeof paths === 'number' ? paths : { snaps, paths };
+    };
+    const nearest = this.nearestSnaps(stops);
+    if (nearest.every((each) => each.connected)) return through(finder, nearest);
+    // The hierarchy knows at once that a place is cut off, where another solver would search the whole region.
+    let found = await through(hierarchy, nearest);
+    if (typeof found !== 'number' && finder !== hierarchy) found = await through(finder, nearest);
+    return typeof found === 'number' ? through(finder, await this.connectedSnaps(stops)) : found;
+  }
+
+  /** Calls `record` once for each pair that `route` would find a path for, with that path's cost. */
+  async table(sources: readonly number[], destinations: readonly number[], record: RecordPair): Promise<void> {
+    const isDone = new Uint8Array(sources.length * destinations.length);
+    const isOpen = (row: number, column: number): boolean => isDone[row * destinations.length + column] === 0;
+
+    /** Searches for the pairs among some rows and columns that have no path yet. */
+    const fill = async (from: Snap[], to: Snap[], allRows: number[], allColumns: number[]): Promise<void> => {
+      const rows = allRows.filter((row) => allColumns.some((column) => isOpen(row, column)));
+      const columns = allColumns.filter((column) => rows.some((row) => isOpen(row, column)));
+      if (columns.length === 0) return;
+      const accept = (row: number, column: number, cost: Cost): void => {
+        if (!isOpen(row, column)) return;
+        isDone[row * destinations.length + column] = 1;
+        record(row, column, cost, from[row], to[column]);
+      };
+      for (const row of rows) {
+        for (const column of columns) if (staysAt(from[row], to[column])) accept(row, column, FREE);
+      }
+      await this.finder.table(
+        rows.map((row) => from[row]),
+        columns.map((column) => to[column]),
+        (i, j, cost) => accept(rows[i], columns[j], cost),
+      );
+    };
+    const fillOrTurnRound: typeof fill = async (from, to, rows, columns) => {
+      await fill(from, to, rows, columns);
+      const turned = from.map((each) => ({ ...each, departures: each.against ?? [] }));
+      const canTurn = rows.filter((row) => turned[row].departures.length > 0);
+      await fill(turned, to, canTurn, columns);
+    };
+
+    const [rows, columns] = [[...sources.keys()], [...destinations.keys()]];
+    const [from, to] = [this.nearestSnaps(sources), this.nearestSnaps(destinations)];
+    await fillOrTurnRound(from, to, rows, columns);
+    if (!isDone.includes(0)) return;
+    const [movedFrom, movedTo] = [await this.connectedSnaps(sources), await this.connectedSnaps(destinations)];
+    const movedRows = rows.filter((row) => movedFrom[row] !== from[row]);
+    const movedColumns = columns.filter((column) => movedTo[column] !== to[column]);
+    await fillOrTurnRound(movedFrom, movedTo, movedRows, columns);
+    await fillOrTurnRound(movedFrom, movedTo, rows, movedColumns);
+  }
+}

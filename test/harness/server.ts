@@ -1,0 +1,52 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { CLI } from '../../apps/cli-preprocess/src/testing/cli.ts';
+
+const inWorker = (path) => fileURLToPath(new URL(`../../apps/edge-router/${path}`, import.meta.url));
+let bundled: Promise<unknown> | undefined;
+
+/** Bundles the Worker from today's sources, once for each test file, and resolves with the bundle's path. */
+export function bundleWorker() {
+  bundled ??= promisify(execFile)(process.execPath, [inWorker('scripts/bundle.ts')]);
+  return bundled.then(() => inWorker('dist/worker.js'));
+}
+
+/** Asks a server at `url`, and resolves with `{ status, headers, body }`. The body is parsed if it is JSON. */
+export async function ask(url, init) {
+  const response = await fetch(url, init);
+  const text = await response.text();
+  const isJson = text && response.headers.get('content-type')?.includes('json');
+  return { status: response.status, headers: response.headers, body: isJson ? JSON.parse(text) : text };
+}
+
+/**
+ * Runs the real `starway serve` on a free port, with snapshot paths and any flags. Call `stop` when done.
+ * `get(path, init)` is `ask` for this server, and `output()` is all that it has printed.
+ */
+export async function serveSnapshots(args, options = {}) {
+  await bundleWorker();
+  const child = spawn(process.execPath, [...CLI, 'serve', '--port', '0', ...args], options);
+  const closed = once(child, 'close');
+  let output = '';
+  const url = await new Promise((resolve, reject) => {
+    const hear = (chunk) => {
+      output += chunk;
+      const [, url] = output.match(/Listening on (\S+) /) ?? [];
+      if (url) resolve(url);
+    };
+    child.stdout.on('data', hear);
+    child.stderr.on('data', hear);
+    closed.then(() => reject(new Error(`starway serve ended:\n${output}`)));
+  });
+  return {
+    url,
+    get: (path, init) => ask(url + path, init),
+    output: () => output,
+    stop: async (signal = 'SIGTERM') => {
+      child.kill(signal);
+      await closed;
+    },
+  };
+}

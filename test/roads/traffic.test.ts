@@ -1,0 +1,118 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { openSnapshot } from '@starway/formats';
+import { bytesSource, openFile, readRoads } from '@starway/formats/internal';
+import { describe, expect, test } from 'vitest';
+import { BuildReport } from '../../apps/cli-preprocess/src/output/report.ts';
+import { updateTraffic } from '../../apps/cli-preprocess/src/preprocess/traffic/update-traffic.ts';
+import { dataFile, describeWithData, scratchFolder, starway } from '../../apps/cli-preprocess/src/testing/cli.ts';
+import { drawMap } from '../harness/road-map.ts';
+
+const scratch = scratchFolder();
+
+/** Applies a speeds file to a snapshot's bytes. */
+async function apply(bytes, speeds) {
+  writeFileSync(scratch('before.starway'), bytes);
+  writeFileSync(scratch('speeds.csv'), speeds);
+  const report = new BuildReport();
+  const after = Buffer.concat(
+    await updateTraffic(scratch('before.starway'), scratch('speeds.csv'), {}, { report, progress() {} }),
+  );
+  return { bytes: after, router: (await openSnapshot(after)).router, report: report.toLines().join('\n') };
+}
+
+describe('traffic', async () => {
+  const map = await drawMap(
+    `
+    a---b---c---d
+    |           |
+    e-----------f`,
+    { ways: { abcd: {}, aefd: {}, ae: { oneway: 'yes' } } },
+  );
+  const [a, b, c, d] = [...'abcd'].map((label) => map.drawing.nodeId(label));
+  const under = (speeds, from = map) => apply(from.bytes, speeds);
+  const trip = async ({ router }, stops, solver) => {
+    const [route] = (await router.route(map.waypoints(stops), { solver })).routes;
+    return { metres: Math.round(route.decimetres / 10), seconds: route.deciseconds / 10 };
+  };
+
+  test('times each named piece, in its direction alone', async () => {
+    const after = await under(`${a},${b},36\n${b},${c},72\n${c},${d},120,ignored\n`);
+    expect(await trip(after, 'a d')).toEqual({ metres: 300, seconds: 10 + 5 + 3 });
+    expect(await trip(after, 'd a')).toEqual(await trip(map, 'd a'));
+  });
+
+  test('leaves the other pieces of a road their share of its time', async () => {
+    const { seconds } = await trip(map, 'a d');
+    expect((await trip(await under(`${b},${c},36`), 'a d')).seconds).toBeCloseTo((2 * seconds) / 3 + 10, 0);
+  });
+
+  test('closes a road with 0, for every solver, and opens it again', async () => {
+    const closed = await under(`${b},${c},0`);
+    for (const solver of ['cch', 'tqq', 'dka', 'dkd']) expect((await trip(closed, 'a d', solver)).metres).toBe(500);
+    expect((await trip(closed, 'd a')).metres).toBe(300);
+    expect(await trip(await under('1,36', closed), 'a d')).toEqual({ metres: 300, seconds: 30 });
+  });
+
+  test('takes ways, by direction, and lets two nodes beat their way', async () => {
+    const after = await under(`Speed;Direction;Way ID;From;To\r\n36,0;Backward;1;;\r\n72;;;${d};${c}\r\n`);
+    expect((await trip(after, 'd a')).seconds).toBe(25);
+    expect(await trip(after, 'a d')).toEqual(await trip(map, 'a d'));
+  });
+
+  test('takes miles an hour where the header says so', async () => {
+    expect((await trip(await under('way_id,mph\n1,50'), 'a d')).seconds).toBe(13.4);
+  });
+
+  test('reports the rows that match nothing', async () => {
+    const { report, bytes } = await under(`way_id,direction,km/h,from,to\n,,30,${a},${c}\n77,,30\n3,backward,30\n`);
+    expect(report).toContain('0 of 3 rows matched');
+    expect(report).toMatch(
+      /1 × rows unmatched: no open road .* \(line 2\)\n2 × rows unmatched: no such way .* \(line 3, line 4\)/,
+    );
+    expect((await openSnapshot(bytes)).info).toEqual(map.info);
+  });
+
+  test.each([
+    ['1,2,30\n1,2,fast', 'line 2: speed "fast" is not a number'],
+    ['from_osm_id,to_osm_id\n1,2', 'has no column "km/h"'],
+    ['1,2,-5', 'line 1: speed "-5"'],
+    ['1.23457E+10,2,30', 'has lost digits'],
+    ['name,speed\nHigh Street,30', 'needs the columns from_osm_id and to_osm_id, or way_id'],
+  ])('refuses %j and writes nothing', async (speeds, message) => {
+    writeFileSync(scratch('map.starway'), map.bytes);
+    writeFileSync(scratch('bad.csv'), speeds);
+    const { code, stderr } = await starway([
+      'traffic',
+      scratch('map.starway'),
+      scratch('bad.csv'),
+      '-o',
+      scratch('out.starway'),
+    ]);
+    expect([code, existsSync(scratch('out.starway'))]).toEqual([1, false]);
+    expect(stderr).toContain(message);
+  });
+});
+
+describeWithData('traffic in Milan', () => {
+  test('changes routes, which then equal those of DKD', async () => {
+    await starway(['build', dataFile('data/osm/milan.osm.pbf'), '-o', scratch('milan.starway')]);
+    const bytes = readFileSync(scratch('milan.starway'));
+    const { graph } = await readRoads(await openFile(bytesSource(bytes)));
+    const ways = [...new Set(graph.wayId)].filter((way) => way % 3 === 0);
+    const [before, after] = [
+      await openSnapshot(bytes),
+      await apply(bytes, ways.map((way) => `${way},${way % 97}`).join('\n')),
+    ];
+    const { pairs } = JSON.parse(readFileSync(dataFile('answers/milan.car.json'), 'utf8'));
+    let [changed, sameTime] = [0, 0];
+    for (const pair of pairs.slice(0, 100)) {
+      const waypoints = pair.slice(0, 2).map((place) => ({ position: JSON.parse(`[${place}]`) }));
+      const route = async ({ router }, solver) => (await router.route(waypoints, { solver })).routes[0];
+      const [old, cch, dkd] = [await route(before), await route(after, 'cch'), await route(after, 'dkd')];
+      expect(cch.weight).toBe(dkd.weight);
+      changed += Number(cch.deciseconds !== old.deciseconds);
+      sameTime += Number(cch.deciseconds === dkd.deciseconds);
+    }
+    expect([changed, sameTime]).toEqual([100, 100]);
+  });
+});
