@@ -4,6 +4,7 @@ import { dataFile } from './data-file.ts';
 import { workFile } from './peers/install.ts';
 import { runStarway } from './processes.ts';
 import { seeded } from './race.ts';
+import { type Build, currentBuild } from './release.ts';
 
 export const PORTO: string = dataFile('data/osm/porto.osm.pbf');
 
@@ -18,7 +19,9 @@ export function portoTrips(round: number, count: number, size = 2): Position[][]
   );
 }
 
-export function buildPorto(): ReturnType<typeof runStarway> & { snapshot: string } {
-  const snapshot = workFile('porto.starway');
-  return { ...runStarway('build', PORTO, '--output', snapshot), snapshot };
+export function buildPorto(
+  { name, cli }: Build = currentBuild(),
+): ReturnType<typeof runStarway> & { snapshot: string } {
+  const snapshot = workFile(`porto-${name}.starway`);
+  return { ...runStarway(['build', PORTO, '--output', snapshot], cli), snapshot };
 }

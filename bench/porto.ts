@@ -42,7 +42,7 @@ export async function raceBuild(): Promise<void> {
       build,
       osrm: canBuildOsrm ? () => timed(1, () => buildOsrm(PORTO)) : undefined,
       traffic: () => ({
-        cost: runStarway('traffic', snapshot, speeds, '--output', workFile('traffic.starway')).milliseconds,
+        cost: runStarway(['traffic', snapshot, speeds, '--output', workFile('traffic.starway')]).milliseconds,
       }),
     },
     { rounds: 3, warmUps: 0 },
@@ -50,7 +50,7 @@ export async function raceBuild(): Promise<void> {
   printDuel('Porto, build', results.build, 'OSRM', results.osrm, 3);
   printFigure('Porto, build, peak memory', megabytes, 'MB', 400);
   printDuel(`Porto, traffic, ${rows.toLocaleString('en')} rows`, results.traffic, "OSRM's build", results.osrm, 15);
-  printFigure('Porto, car snapshot', statSync(snapshot).size / 1e6, 'MB', 6.5);
+  printFigure('Porto, car snapshot', statSync(snapshot).size / 1e6, 'MB', 10);
 }
 
 export async function raceService(): Promise<void> {

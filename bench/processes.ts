@@ -24,9 +24,12 @@ export function run(program: string, args: readonly string[], cwd?: string): str
 }
 
 /** Runs the built CLI, from the start of its process to the end. */
-export function runStarway(...args: string[]): { milliseconds: number; megabytes: number; output: string } {
+export function runStarway(
+  args: readonly string[],
+  cli: string = CLI,
+): { milliseconds: number; megabytes: number; output: string } {
   const start = performance.now();
-  const output = run(process.execPath, ['--import', PRINT_PEAK, CLI, ...args]).trimEnd();
+  const output = run(process.execPath, ['--import', PRINT_PEAK, cli, ...args]).trimEnd();
   const milliseconds = performance.now() - start;
   const lastLine = output.lastIndexOf('\n') + 1;
   return { milliseconds, megabytes: (1024 * Number(output.slice(lastLine))) / 1e6, output: output.slice(0, lastLine) };
@@ -62,15 +65,18 @@ export function asServer(child: ChildProcess, url: string): Server {
   };
 }
 
-/** The processor time of all threads of a process's descendants, and unless told otherwise, of its own. */
-export function cpuMilliseconds(pid: number, withOwn = true): number {
-  let milliseconds = 0;
-  for (const thread of readdirSync(`/proc/${pid}/task`)) {
-    const read = (name: string): string => readFileSync(`/proc/${pid}/task/${thread}/${name}`, 'utf8');
-    if (withOwn) milliseconds += Number.parseInt(read('schedstat'), 10) / 1e6;
-    for (const child of read('children').match(/\d+/g) ?? []) milliseconds += cpuMilliseconds(Number(child));
-  }
-  return milliseconds;
+/** The processor time of all threads of a process and of its descendants. */
+export function cpuMilliseconds(pid: number): number {
+  const own = threadFiles(pid, 'schedstat').reduce((sum, text) => sum + Number.parseInt(text, 10) / 1e6, 0);
+  return childrenOf(pid).reduce((sum, child) => sum + cpuMilliseconds(child), own);
+}
+
+export function childrenOf(pid: number): number[] {
+  return threadFiles(pid, 'children').flatMap((text) => text.match(/\d+/g)?.map(Number) ?? []);
+}
+
+function threadFiles(pid: number, name: string): string[] {
+  return readdirSync(`/proc/${pid}/task`).map((thread) => readFileSync(`/proc/${pid}/task/${thread}/${name}`, 'utf8'));
 }
 
 export function freePort(): Promise<number> {

@@ -8,11 +8,13 @@ const PARTS: Record<string, () => Promise<void>> = {
   build: async () => (await import('./porto.ts')).raceBuild(),
   service: async () => (await import('./porto.ts')).raceService(),
   library: async () => (await import('./porto.ts')).raceInProcess(),
-  workerd: async () => (await import('./workerd.ts')).measureWorkerd(),
+  cold: async () => (await import('./workerd.ts')).measureCold(),
+  warm: async () => (await import('./workerd.ts')).measureWarm(),
 };
 /** These take long, and run only when they are named. */
 const LONG_PARTS: typeof PARTS = {
   mosaic: async () => (await import('./mosaic/measure.ts')).measureMosaic(),
+  'mosaic-build': async () => (await import('./mosaic/files.ts')).measureBuild(),
 };
 
 const all = { ...PARTS, ...LONG_PARTS };

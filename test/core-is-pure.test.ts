@@ -17,13 +17,15 @@ test('the core imports nothing from outside itself', async () => {
   expect(JSON.parse(readFileSync('packages/core/package.json', 'utf8')).dependencies).toBeUndefined();
 });
 
-test('the core is type-checked against the language alone, so it can name no platform API', () => {
+test('the core is type-checked against the language alone, and names no platform API but WebAssembly', () => {
   expect(JSON.parse(readFileSync('packages/core/tsconfig.json', 'utf8')).compilerOptions).toBeUndefined();
   expect(JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions).toMatchObject({
     lib: ['es2023'],
     types: [],
   });
-  expect(sources.filter((file) => /globalThis|\bdeclare |<reference/.test(readFileSync(file, 'utf8')))).toEqual([]);
+  expect(sources.filter((file) => /globalThis|\bdeclare |<reference/.test(readFileSync(file, 'utf8')))).toEqual([
+    'packages/core/src/kernels/kernel-module.ts',
+  ]);
 });
 
 test("the Worker's bundle has the paper's three solvers and none of the other twelve", async () => {

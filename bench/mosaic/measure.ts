@@ -1,67 +1,50 @@
-/** Shows that a region far larger than a Worker's memory builds and serves. The region is synthetic. */
-import { existsSync, statSync } from 'node:fs';
+/** Shows how a region far larger than a Worker's memory is served, beside release 0.1. The region is synthetic. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileSource, openForRouting } from '../../apps/cli-preprocess/src/input/snapshot-file.ts';
 import type { Position } from '../../packages/core/src/roads/index.ts';
-import { ask, inParallel } from '../http.ts';
+import { inParallel } from '../http.ts';
 import { Isolate, type Reads } from '../isolate.ts';
-import { debianPackage, workFile } from '../peers/install.ts';
-import { buildPorto, PORTO, portoTrips } from '../porto-data.ts';
-import { runStarway } from '../processes.ts';
-import { seeded } from '../race.ts';
-import { printFigure } from '../report.ts';
-import { generateMosaic, SIDE, shifted } from './generate.ts';
+import { portoTrips } from '../porto-data.ts';
+import { type Contestant, median, race, seeded } from '../race.ts';
+import { currentBuild, releasedBuild } from '../release.ts';
+import { printDuel, printFigure } from '../report.ts';
+import { mosaicSnapshot } from './files.ts';
+import { SIDE, shifted } from './generate.ts';
 
 const COPIES = SIDE * SIDE;
-const ROUTES = 2000;
-const UNCOLLECTED_ROUTES = 300;
-const AT_ONCE = 32;
-const CHECKED_ROUTES = 12;
+const CORNERS = [0, SIDE - 1, COPIES - SIDE, COPIES - 1];
 const COLD_TRIPS = 20;
+const RACE = { routes: 80, atOnce: 8, rounds: 5 };
+const LOAD = { routes: 2000, atOnce: 32 };
+const CHECKED_ROUTES = 12;
 
 type Trip = readonly Position[];
 
 export async function measureMosaic(): Promise<void> {
-  const [extract, snapshot] = ['mosaic.osm.pbf', 'mosaic.starway'].map(workFile);
-  debianPackage('osmium-tool', '/usr/bin/osmium');
-  if (!existsSync(extract)) await generateMosaic(PORTO, extract);
-  await measureBuild(extract, snapshot);
-
-  const isolate = await Isolate.serving(snapshot);
-  const within = await worstColdReads(
+  const [current, released] = [currentBuild(), releasedBuild()];
+  const [snapshot, oldSnapshot] = [await mosaicSnapshot(current), await mosaicSnapshot(released)];
+  const isolate = await Isolate.serving(current.bundle, snapshot);
+  await measureCold(
     isolate,
+    'within a city',
+    4,
     trips(1, COLD_TRIPS, (copy) => [copy, copy]),
   );
-  printFigure('Cold trip within a city, most rounds', within.rounds, 'rounds', 8);
-  printFigure('Cold trip within a city, most read', within.bytes / 1e6, 'MB', 3);
-  const corners = [0, SIDE - 1, COPIES - SIDE, COPIES - 1];
-  const across = await worstColdReads(
+  await measureCold(
     isolate,
-    trips(2, COLD_TRIPS, (copy) => [corners[copy % 4], corners[3 - (copy % 4)]]),
+    'from corner to corner',
+    6,
+    trips(2, COLD_TRIPS, (copy) => [CORNERS[copy % 4], CORNERS[3 - (copy % 4)]]),
   );
-  printFigure('Cold trip from corner to corner, most rounds', across.rounds, 'rounds', 12);
-  printFigure('Cold trip from corner to corner, most reads', across.reads, 'reads', 200);
-
-  const others = seeded(4, ROUTES, COPIES);
-  const random = trips(3, ROUTES, (copy, trip) => [copy, others[trip]]);
-  const weights = await measureLoad(isolate, random, true);
-  await measureLoad(isolate, random.slice(0, UNCOLLECTED_ROUTES), false);
+  await raceRandomRoutes(
+    isolate,
+    await Isolate.serving(released.bundle, oldSnapshot),
+    await Isolate.serving(current.bundle, oldSnapshot),
+  );
+  const random = randomTrips(3, LOAD.routes);
+  const weights = await measureMemory(isolate, random);
   await isolate.stop();
   await checkWithDkd(snapshot, random.slice(0, CHECKED_ROUTES), weights);
-}
-
-async function measureBuild(extract: string, snapshot: string): Promise<void> {
-  const edgesIn = async (file: string): Promise<number> =>
-    (await openForRouting(fileSource(file))).info.roads?.edges ?? 0;
-  const porto = buildPorto();
-  const mosaic = runStarway('build', extract, '--output', snapshot);
-  const growth = (await edgesIn(snapshot)) / (await edgesIn(porto.snapshot));
-  printFigure('Synthetic mosaic, directed edges', (await edgesIn(snapshot)) / 1e6, 'million');
-  printFigure('Snapshot', statSync(snapshot).size / 1e6, 'MB');
-  printFigure('Build', mosaic.milliseconds / 1000, 's');
-  printFigure('Build, peak memory', mosaic.megabytes / 1000, 'GB', 4);
-  printFigure('Build, time per edge', mosaic.milliseconds / porto.milliseconds / growth, "× Porto's", 2);
-  printFigure('Build, memory per edge', mosaic.megabytes / porto.megabytes / growth, "× Porto's", 2);
 }
 
 /** Trips between places on Porto's roads. `copiesOf` turns a drawn copy into those of a trip's two ends. */
@@ -72,47 +55,86 @@ function trips(round: number, count: number, copiesOf: (copy: number, trip: numb
   );
 }
 
-async function weightOf(isolate: Isolate, trip: Trip): Promise<number> {
-  const answer = await ask(`${isolate.url}/route/v1/driving/${trip.join(';')}`);
-  if (!answer.routes) throw new Error(`${trip.join(';')} was answered with ${JSON.stringify(answer)}`);
-  return answer.routes[0].weight;
+function randomTrips(round: number, count: number): Trip[] {
+  const others = seeded(200 + round, count, COPIES);
+  return trips(round, count, (copy, trip) => [copy, others[trip]]);
 }
 
-async function worstColdReads(isolate: Isolate, all: readonly Trip[]): Promise<Reads> {
+async function weightOf(isolate: Isolate, trip: Trip): Promise<number> {
+  return (await isolate.ask('route', trip)).routes?.[0].weight as number;
+}
+
+async function measureCold(isolate: Isolate, name: string, mostRounds: number, all: readonly Trip[]): Promise<void> {
   const seen: Reads[] = [];
   for (const trip of all) {
     await isolate.restart();
     await weightOf(isolate, trip);
     seen.push(await isolate.reads());
   }
-  const most = (key: keyof Reads): number => Math.max(...seen.map((reads) => reads[key]));
-  return { rounds: most('rounds'), reads: most('reads'), bytes: most('bytes') };
+  const most = (key: 'rounds' | 'reads' | 'bytes'): number => Math.max(...seen.map((reads) => reads[key]));
+  printFigure(`Mosaic, cold trip ${name}, most rounds after the catalog`, most('rounds') - 1, 'rounds', mostRounds);
+  printFigure('The same, most reads', most('reads'), 'reads');
+  printFigure('The same, most read', most('bytes') / 1e6, 'MB');
 }
 
-async function measureLoad(isolate: Isolate, all: readonly Trip[], collect: boolean): Promise<number[]> {
+async function raceRandomRoutes(current: Isolate, released: Isolate, version1: Isolate): Promise<void> {
+  await current.restart({ KEEP_RANGES: true });
+  const routing =
+    (isolate: Isolate): Contestant =>
+    async (round) => {
+      const before = isolate.cpuMilliseconds;
+      let answer = 0;
+      await inParallel(randomTrips(10 + round, RACE.routes), RACE.atOnce, async (trip) => {
+        const weight = await weightOf(isolate, trip);
+        answer += Math.round(10 * weight);
+      });
+      return { cost: (isolate.cpuMilliseconds - before) / RACE.routes, answer };
+    };
+  const results = await race(
+    { current: routing(current), released: routing(released), version1: routing(version1) },
+    RACE,
+  );
+  await Promise.all([released.stop(), version1.stop()]);
+  printDuel('Mosaic, random routes, server CPU, local R2 included', results.current, '0.1', results.released, 5);
+  printDuel('The same on a snapshot of version 1', results.version1, '0.1', results.released, 1);
+
+  const { ranges, bytes } = await current.reads();
+  const routes = RACE.routes * (RACE.rounds + 1);
+  const size = Math.ceil(ranges.length / routes);
+  const batches = Array.from({ length: Math.ceil(ranges.length / size) }, (_, i) =>
+    ranges.slice(i * size, (i + 1) * size),
+  );
+  const before = current.cpuMilliseconds;
+  await inParallel(batches, RACE.atOnce, (batch) => current.replay(batch));
+  const share = (current.cpuMilliseconds - before) / routes / median(results.current ?? []);
+  printFigure('Mosaic, random routes, reads for each', ranges.length / routes, 'reads');
+  printFigure('Mosaic, random routes, read for each', bytes / routes / 1e6, 'MB');
+  printFigure("Mosaic, random routes, the local R2 simulator's share of the CPU", 100 * share, '%');
+}
+
+async function measureMemory(isolate: Isolate, all: readonly Trip[]): Promise<number[]> {
   await isolate.restart();
-  const megabytes = await isolate.memoryGauge(collect);
+  const gauge = await isolate.memoryGauge();
   const weights: number[] = [];
-  const start = performance.now();
-  let [peak, isBusy] = [0, true];
+  const total = (parts: number[]): number => parts.reduce((sum, part) => sum + part, 0);
+  let peak = [0];
+  let isBusy = true;
   const route = async (trip: Trip, index: number): Promise<void> => {
     weights[index] = await weightOf(isolate, trip);
   };
-  const routing = inParallel(all, AT_ONCE, route).finally(() => {
+  const routing = inParallel(all, LOAD.atOnce, route).finally(() => {
     isBusy = false;
   });
   const watch = async (): Promise<void> => {
-    for (; isBusy; await sleep(20)) peak = Math.max(peak, await megabytes());
+    for (; isBusy; await sleep(20)) {
+      const parts = await gauge();
+      if (total(parts) > total(peak)) peak = parts;
+    }
   };
   await Promise.all([routing, watch()]);
-  const load = `${all.length} random routes, ${AT_ONCE} at a time`;
-  if (!collect) printFigure(`${load}, time for each`, (performance.now() - start) / all.length, 'ms');
-  printFigure(
-    `${load}, most heap plus buffers ${collect ? 'after collecting garbage' : 'with garbage'}`,
-    peak,
-    'MB',
-    96,
-  );
+  printFigure(`Mosaic, ${all.length} random routes, ${LOAD.atOnce} at a time, most memory`, total(peak), 'MB', 96);
+  for (const [i, part] of ['committed heap', 'buffers', 'WebAssembly memory'].entries())
+    printFigure(`Of which ${part}`, peak[i], 'MB');
   return weights;
 }
 

@@ -21,7 +21,7 @@ describe('build and inspect', () => {
     expect(readFileSync(scratch('again.starway')).equals(readFileSync(output))).toBe(true);
 
     const inspected = JSON.parse((await starway(['inspect', output, '--json'])).stdout);
-    expect(inspected).toMatchObject({ version: 1, profile: { name: 'car' }, bytes: readFileSync(output).length });
+    expect(inspected).toMatchObject({ version: 2, profile: { name: 'car' }, bytes: readFileSync(output).length });
     expect(inspected.attribution).toContain('OpenStreetMap');
   });
 

@@ -309,7 +309,10 @@ describe('the commands', () => {
       ),
     );
     const { code, stderr } = await starway(['verify', folder('mixed.starway')], { env });
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/mixed.starway: the snapshot contradicts itself/)]);
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/mixed.starway: the snapshot (contradicts itself|is damaged: its hierarchy and its roads)/),
+    ]);
   });
 
   it('refuse a region name that could not go into a header', async () => {

@@ -1,9 +1,10 @@
 /** Bundles page/ with MapLibre into a module of strings, so that the Worker needs no CDN or assets binding. */
 import { createHash } from 'node:crypto';
-import { readFile, rename, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeGenerated } from './write-generated.ts';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.js': 'text/javascript',
@@ -41,10 +42,7 @@ export async function embedPage(): Promise<void> {
 export const PAGE: string = ${JSON.stringify(page)};
 export const ASSETS: readonly { name: string; type: string; text: string }[] = ${JSON.stringify(assets)};
 `;
-  // Written aside and renamed, since another build may be reading it.
-  const draft = new URL(`../src/map/page.generated.${process.pid}`, import.meta.url);
-  await writeFile(draft, source);
-  await rename(draft, new URL('page.generated.ts', draft));
+  await writeGenerated(new URL('../src/map/page.generated.ts', import.meta.url), source);
 }
 
 async function bundle(entry: URL, define: Record<string, string> = {}): Promise<string> {

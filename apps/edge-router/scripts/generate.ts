@@ -1,4 +1,5 @@
 /** Writes the sources that are made from other files. It runs before the compiler and the bundler. */
+import { embedInstructions } from './embed-instructions.ts';
 import { embedPage } from './embed-page.ts';
 
-await embedPage();
+await Promise.all([embedPage(), embedInstructions()]);

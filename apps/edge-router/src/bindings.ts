@@ -15,10 +15,12 @@ export interface Bindings {
   readonly CATALOG_SECONDS?: number | string;
   /** How long a client may reuse an answer without asking again. */
   readonly MAX_AGE_SECONDS?: number | string;
-  /** The memory for decoded pages, shared by all regions. */
+  /** The memory for pages, shared by all regions. */
   readonly PAGE_CACHE_MB?: number | string;
   /** Whether to keep what is read from R2 in the data centre's cache too. */
   readonly EDGE_CACHE?: boolean | string;
+  /** Whether to read the whole of a small region in the background, after its first answer. */
+  readonly PRELOAD?: boolean | string;
 }
 
 /** The part of an R2 binding that the Worker uses. It has no way to write. */

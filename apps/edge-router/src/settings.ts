@@ -11,6 +11,7 @@ export interface Settings {
   readonly maxAgeSeconds: number;
   readonly pageCacheMegabytes: number;
   readonly edgeCache: boolean;
+  readonly preload: boolean;
 }
 
 /** A setting that makes no sense stops every request, so that a slip cannot leave the API open. */
@@ -28,6 +29,7 @@ export function readSettings(bindings: Bindings): Settings {
     maxAgeSeconds: numberIn(bindings, 'MAX_AGE_SECONDS', 0, 31_536_000) ?? 60,
     pageCacheMegabytes: numberIn(bindings, 'PAGE_CACHE_MB', 1, 4096) ?? 48,
     edgeCache: isOn(bindings, 'EDGE_CACHE') ?? true,
+    preload: isOn(bindings, 'PRELOAD') ?? true,
   };
 }
 

@@ -4,13 +4,26 @@ export { type Topology, tails } from './graph/forward-star.ts';
 export { type Groups, groupBy, IntList, invert, lastAtMost, offsets, pick, sequence } from './graph/index-arrays.ts';
 export { ListMap } from './graph/list-map.ts';
 export { seededRandom } from './graph/random.ts';
+export { ArraySearch } from './hierarchy/array-search.ts';
 export { NO_PARENT } from './hierarchy/contract.ts';
-export { DOWN, findArc, guestMiddle, type HierarchyPage, ORIGINAL, type Shortcuts, UP } from './hierarchy/page.ts';
+export {
+  type Direction,
+  DOWN,
+  findArc,
+  type HierarchyPage,
+  type HierarchyPages,
+  ORIGINAL,
+  type Shortcuts,
+  UP,
+} from './hierarchy/page.ts';
+export { complete, type Hop, type RankSeed } from './hierarchy/upward-search.ts';
+export { KernelModule, type WasmMemory } from './kernels/kernel-module.ts';
 export { decimalsOf } from './network/decimals.ts';
 export { looseBound, tightBound } from './network/distance-bounds.ts';
-export { BoxIndex, boxOfPoints } from './roads/geometry/box-index.ts';
+export { type Box, BoxIndex, boxOfPoints } from './roads/geometry/box-index.ts';
 export * from './roads/geometry/geodesy.ts';
 export { kindBits } from './roads/road.ts';
 export type { RoadGraph } from './roads/road-graph.ts';
 export { customizeRoads, findConnectivity, orderEdges, turnGraph } from './roads/road-hierarchy.ts';
-export type { Measures, RoadNetwork, RoadTile } from './roads/road-network.ts';
+export type { CostedSeed, Measured, RoadNetwork, RoadSearch } from './roads/road-network.ts';
+export type { Line, RoadTile, TileIds } from './roads/road-tile.ts';

@@ -8,6 +8,21 @@ export interface ByteSource {
   distrust?(offset: number, length: number): void;
 }
 
+/** Copies of a snapshot's ranges that are nearer than its source. What it gives is checked like any other read. */
+export interface RangeCache {
+  /** Resolves with `undefined` if it has no copy, or cannot tell. */
+  get(offset: number, length: number): Promise<Uint8Array | undefined>;
+  /** Takes bytes that have passed their checksum. It must copy them before it returns. */
+  put(offset: number, bytes: Uint8Array): void;
+}
+
+export interface Storage {
+  readonly source: ByteSource;
+  readonly rangeCache?: RangeCache;
+  /** Takes back what the source or the range cache gave, once it has been copied. */
+  readonly discard?: (bytes: Uint8Array) => void;
+}
+
 export function bytesSource(bytes: Uint8Array): ByteSource {
   return { read: async (offset, length) => bytes.subarray(offset, offset + length) };
 }

@@ -1,36 +1,39 @@
-import { type Page, pagesOf } from './cache/page.ts';
-import { coalesce, readAll, readRange } from './cache/ranges.ts';
+import { PageCache } from './cache/page-cache.ts';
+import { storedPages } from './cache/ranges.ts';
+import { PagedNetwork } from './paged-network.ts';
 import { readBareGraph } from './read-whole.ts';
-import { roadPagesOf } from './road-pages.ts';
+import { readTileArrays } from './sections/tile-arrays.ts';
+import { ensure } from './snapshot-error.ts';
 import { checkLength, type SnapshotFile } from './snapshot-file.ts';
 
-const BATCH_PAGES = 32;
-
-/** Checks every byte of a snapshot and decodes every page that this version knows, a few at a time. Returns their count. */
+/** Checks every byte of a snapshot, and reads every value of the pages that this version knows. Returns their count. */
 export async function checkPages(
   file: SnapshotFile,
   onProgress: (fraction: number) => void = () => {},
 ): Promise<number> {
-  const { source, front } = file;
-  const all = [...front.sections.keys()].flatMap((name) =>
-    pagesOf(front.sections, { name, expansionFactor: 1, decode: () => ({}) }),
-  );
-  for (const range of coalesce(all.sort((a, b) => a.offset - b.offset))) await readRange(source, range);
+  const { front } = file;
+  let count = 0;
+  for (const name of front.sections.keys()) for await (const _ of storedPages(file, name)) count++;
   await checkLength(file);
-
-  const decode = async (pages: readonly Page[], additions: readonly Page[], from: number): Promise<void> => {
-    for (let start = 0; start < pages.length; start += BATCH_PAGES) {
-      const bases = await readAll(source, pages.slice(start, start + BATCH_PAGES));
-      await readAll(source, additions.slice(start, start + BATCH_PAGES), bases);
-      onProgress((from + start / pages.length) / 3);
-    }
-  };
-  if (front.info.roads) {
-    const { tiles, ids, hierarchy, measures, guests } = roadPagesOf(front);
-    await decode(tiles, ids, 0);
-    await decode(hierarchy, measures, 1);
-    await decode(guests, [], 2);
-  }
+  if (front.info.roads)
+    await checkRoads(new PagedNetwork(front, file, new PageCache({ maxBytes: 2 ** 27 })), onProgress);
   await readBareGraph(file);
-  return all.length;
+  return count;
+}
+
+async function checkRoads(network: PagedNetwork, onProgress: (fraction: number) => void): Promise<void> {
+  const { firstSegment, firstRank, summary } = network.directory;
+  const [tiles, pages] = [firstSegment, firstRank].map((first) => [...first.keys()].slice(0, -1));
+  await network.readEach(tiles, (index) => {
+    const { rank } = readTileArrays(network, index);
+    ensure(
+      rank.every((each) => each < summary.edges),
+      'an edge has a rank that the hierarchy lacks',
+    );
+    onProgress(index / tiles.length / 2);
+  });
+  await network.readEach(pages, (index) => {
+    network.checkHierarchyPage(index);
+    onProgress((1 + index / pages.length) / 2);
+  });
 }

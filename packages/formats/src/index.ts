@@ -1,5 +1,5 @@
-export { type ByteSource, httpSource } from './byte-source.ts';
+export { type ByteSource, httpSource, type RangeCache } from './byte-source.ts';
 export { PageCache } from './cache/page-cache.ts';
 export type { SnapshotInfo } from './info.ts';
-export { type OpenOptions, openSnapshot, type Snapshot } from './snapshot.ts';
+export { type OpenOptions, openSnapshot, type PagedSnapshot, type Snapshot } from './snapshot.ts';
 export { SnapshotError, type SnapshotErrorCode } from './snapshot-error.ts';

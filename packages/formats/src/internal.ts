@@ -1,5 +1,6 @@
 /** What the Starway CLI and Worker need of snapshots and catalogs. It changes with them, and is not for other programs. */
 export { bytesSource } from './byte-source.ts';
+export { Signal } from './cache/signal.ts';
 export {
   CATALOG_KEY,
   type Catalog,
@@ -18,9 +19,10 @@ export {
   parseCatalog,
 } from './catalog/catalog-text.ts';
 export { checkPages } from './check-pages.ts';
-export { looksLikeSnapshot } from './container/front.ts';
+export { FORMAT_VERSION, looksLikeSnapshot } from './container/front.ts';
 export type { SnapshotDescription } from './info.ts';
+export { PAGE_KERNELS } from './kernels/kernel-memory.ts';
 export { readBareGraph, readRoads } from './read-whole.ts';
 export type { BareGraph } from './sections/bare-graph.ts';
 export { checkLength, openFile, type SnapshotFile, sectionSizes } from './snapshot-file.ts';
-export { type RoadContents, rewriteSnapshot, type WriteOptions, writeSnapshot } from './write-snapshot.ts';
+export { type RoadContents, type WriteOptions, writeSnapshot } from './write-snapshot.ts';

@@ -1,47 +1,59 @@
 import {
+  type Box,
   BoxIndex,
-  type HierarchyPage,
+  type Direction,
   lastAtMost,
-  type Measures,
   type RoadNetwork,
+  type RoadSearch,
   type RoadTile,
-  type Shortcuts,
+  type TileIds,
 } from '@starway/core/internal';
-import type { ByteSource } from './byte-source.ts';
+import type { Storage } from './byte-source.ts';
 import { type PageCache, Slot } from './cache/page-cache.ts';
+import { PageLoader } from './cache/page-loader.ts';
 import { Pager } from './cache/pager.ts';
-import type { SnapshotInfo } from './info.ts';
-import type { RoadPages } from './road-pages.ts';
+import type { Front } from './container/front.ts';
+import { type RoadDirectory, type RoadPages, readRoadDirectory } from './sections/road-directory.ts';
+import { roadPages } from './sections/road-pages.ts';
+import { damaged } from './snapshot-error.ts';
+import { roadPagesOfVersion1 } from './v1/road-pages.ts';
 
 /** A segment's share of its tile, and of a search's window and labels. */
 const SEARCH_BYTES_PER_SEGMENT = 320;
+/** A larger region would push out too much of what other regions are using. */
+const PRELOAD_SHARE = 0.5;
 
 /** A snapshot's roads as the router sees them. */
 export class PagedNetwork implements RoadNetwork {
   readonly bounds: RoadNetwork['bounds'];
   readonly continueStraight: boolean;
-  readonly height: number;
   readonly tileBoxes: BoxIndex;
   readonly tileKinds: Int32Array;
   readonly firstSegment: Int32Array;
   readonly maxSearchSegments: number;
+  readonly directory: RoadDirectory;
 
   private readonly pages: RoadPages;
+  private readonly leafBoxes: BoxIndex;
   private readonly cache: PageCache;
+  private readonly loader: PageLoader;
   private readonly pager: Pager;
   private readonly derived: Map<string, Slot> = new Map();
 
-  constructor(info: SnapshotInfo, pages: RoadPages, source: ByteSource, cache: PageCache) {
-    this.bounds = pages.summary.bounds;
-    this.continueStraight = info.profile.continueStraight;
-    this.height = pages.summary.hierarchyHeight;
-    this.tileBoxes = new BoxIndex(pages.tileBoxes);
-    this.tileKinds = pages.tileKinds;
-    this.firstSegment = pages.firstSegment;
+  constructor(front: Front, storage: Storage, cache: PageCache) {
+    const directory = readRoadDirectory(front);
+    this.bounds = directory.summary.bounds;
+    this.continueStraight = front.info.profile.continueStraight;
+    this.tileBoxes = new BoxIndex(directory.tileBoxes);
+    this.tileKinds = directory.tileKinds;
+    this.firstSegment = directory.firstSegment;
     this.maxSearchSegments = Math.floor(cache.maxBytes / SEARCH_BYTES_PER_SEGMENT);
-    this.pages = pages;
+    this.directory = directory;
+    this.pages = (front.info.version === 1 ? roadPagesOfVersion1 : roadPages)(front, directory, cache);
+    this.leafBoxes = new BoxIndex(directory.leafBoxes);
     this.cache = cache;
-    this.pager = new Pager(source, cache);
+    this.loader = new PageLoader(storage, cache);
+    this.pager = new Pager(this.loader, cache);
   }
 
   async read<Result>(work: () => Result): Promise<Result> {
@@ -53,48 +65,51 @@ export class PagedNetwork implements RoadNetwork {
   }
 
   tile(index: number): RoadTile {
-    return this.pager.get(this.pages.tiles[index]);
+    return this.pager.get(this.pages.tiles.at(index));
   }
 
-  nodeIdsOf(tile: number): Float64Array {
-    return this.pager.get(this.pages.ids[tile]).node;
+  idsOf(tile: number): TileIds {
+    return this.pager.get(this.pages.ids.at(tile));
   }
 
-  pageOf(rank: number): HierarchyPage {
-    return this.pager.get(this.pages.hierarchy[this.indexOf(rank)]);
+  createSearch(direction: Direction): RoadSearch {
+    return this.pages.createSearch(direction, this.pager);
   }
 
-  guestsOf(page: HierarchyPage): Shortcuts {
-    return this.pager.get(this.pages.guests[this.indexOf(page.firstRank)]);
+  expectTile(index: number, withIds = false): void {
+    this.pager.expect(this.pages.tiles.at(index));
+    if (withIds) this.pager.expect(this.pages.ids.at(index));
   }
 
-  measuresOf(page: HierarchyPage): Measures {
-    return this.pager.get(this.pages.measures[this.indexOf(page.firstRank)]);
-  }
-
-  expectTile(index: number, withNodeIds = false): void {
-    this.pager.expect(this.pages.tiles[index]);
-    if (withNodeIds) this.pager.expect(this.pages.ids[index]);
-  }
-
-  expectGuests(page: HierarchyPage): void {
-    this.pager.expect(this.pages.guests[this.indexOf(page.firstRank)]);
+  expectTilesOf(edges: readonly number[], withIds = false): void {
+    const { firstSegment } = this;
+    this.pager.expectLater(() => {
+      let index = -1;
+      for (const edge of edges) {
+        if (index >= 0 && edge >= 2 * firstSegment[index] && edge < 2 * firstSegment[index + 1]) continue;
+        index = lastAtMost(firstSegment, edge >> 1);
+        this.expectTile(index, withIds);
+      }
+    });
   }
 
   expectAncestors(rank: number, withMeasures = false): void {
-    const { hierarchy, measures, firstParent, parentPage } = this.pages;
-    const expectFrom = (index: number): void => {
-      const isNew = this.pager.expect(hierarchy[index]);
-      if (!(withMeasures && this.pager.expect(measures[index])) && !isNew) return;
-      for (let i = firstParent[index]; i < firstParent[index + 1]; i++) expectFrom(parentPage[i]);
-    };
-    expectFrom(this.indexOf(rank));
+    this.pager.expectLater(() => this.expectFrom([lastAtMost(this.directory.firstRank, rank)], withMeasures));
+  }
+
+  expectSearchFrom(box: Box, withMeasures = false): void {
+    this.pager.guess(() => this.expectFrom(this.leafBoxes.meeting(box), withMeasures));
+  }
+
+  damaged(fault: string): Error {
+    return damaged(fault);
   }
 
   keep(key: string, value: unknown, bytes: number): void {
     const slot = this.derived.get(key) ?? new Slot(bytes);
     this.derived.set(key, slot);
-    this.cache.store(slot, value, bytes);
+    this.cache.admit(slot, bytes);
+    slot.value = value;
   }
 
   kept(key: string): unknown {
@@ -103,7 +118,28 @@ export class PagedNetwork implements RoadNetwork {
     return slot?.value;
   }
 
-  private indexOf(rank: number): number {
-    return lastAtMost(this.pages.firstRank, rank);
+  /** Call it inside `read`. */
+  checkHierarchyPage(index: number): void {
+    this.pages.checkHierarchyPage(index, this.pager);
+  }
+
+  /** Returns whether the region is one to hold whole. */
+  async preload(): Promise<boolean> {
+    const { tiles, ids, hierarchy, areReadInPlace } = this.pages;
+    if (!areReadInPlace || tiles.bytes + ids.bytes + hierarchy.bytes > PRELOAD_SHARE * this.cache.maxBytes)
+      return false;
+    await this.loader.preload([...tiles.all(), ...ids.all(), ...hierarchy.all()].sort((a, b) => a.offset - b.offset));
+    return true;
+  }
+
+  /** Expects some hierarchy pages, and all those that hold ancestors of their nodes. */
+  private expectFrom(lowest: readonly number[], withMeasures: boolean): void {
+    const { firstParent, parentPage } = this.directory;
+    const indices = new Set(lowest);
+    for (const index of indices) {
+      this.pager.expect(this.pages.hierarchy.at(index));
+      if (withMeasures) this.pager.expect(this.pages.measures.at(index));
+      for (let i = firstParent[index]; i < firstParent[index + 1]; i++) indices.add(parentPage[i]);
+    }
   }
 }

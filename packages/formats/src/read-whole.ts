@@ -1,28 +1,24 @@
 /** Reads a snapshot back into what it was written from, for work on a whole region at once. */
-import { offsets, type RoadGraph, type RoadTile } from '@starway/core/internal';
+import { offsets, type RoadGraph } from '@starway/core/internal';
 import type { Road } from '@starway/core/roads';
-import { pagesOf } from './cache/page.ts';
-import { readAll } from './cache/ranges.ts';
-import { roadPagesOf } from './road-pages.ts';
-import { type BareGraph, readArcPage, readNamePage } from './sections/bare-graph.ts';
-import { sizesOf } from './sections/write-tiles.ts';
+import { PageCache } from './cache/page-cache.ts';
+import { storedPages } from './cache/ranges.ts';
+import { Columns } from './container/deflated-columns.ts';
+import { PagedNetwork } from './paged-network.ts';
+import { type ArcPage, type BareGraph, readArcPage, readNamePage } from './sections/bare-graph.ts';
+import { readTileArrays, type TileArrays } from './sections/tile-arrays.ts';
 import { ensure } from './snapshot-error.ts';
 import type { SnapshotFile } from './snapshot-file.ts';
 
 /** The graph with its own ids and costs, if the snapshot was built from one. */
 export async function readBareGraph(file: SnapshotFile): Promise<BareGraph | undefined> {
-  const { source, front } = file;
-  if (!front.info.graph) return undefined;
-  const nodeCount = front.info.graph.nodes;
-  const arcs = await readAll(
-    source,
-    pagesOf(front.sections, { name: 'arcs', expansionFactor: 1, decode: (columns) => readArcPage(columns, nodeCount) }),
-  );
-  const names = await readAll(
-    source,
-    pagesOf(front.sections, { name: 'names', expansionFactor: 1, decode: readNamePage }),
-  );
-  const ids = names.flatMap((page) => page.names);
+  const nodeCount = file.front.info.graph?.nodes;
+  if (nodeCount === undefined) return undefined;
+  const arcs: ArcPage[] = [];
+  for await (const page of storedPages(file, 'arcs')) arcs.push(readArcPage(Columns.ofPage(page), nodeCount));
+  const ids: string[] = [];
+  for await (const page of storedPages(file, 'names'))
+    for (const id of readNamePage(Columns.ofPage(page))) ids.push(id);
   ensure(ids.length === 0 || ids.length === nodeCount, 'it has the wrong number of node ids');
   return {
     nodeCount,
@@ -35,28 +31,29 @@ export async function readBareGraph(file: SnapshotFile): Promise<BareGraph | und
 
 /** The roads, and their edges in the order of the hierarchy. */
 export async function readRoads(file: SnapshotFile): Promise<{ graph: RoadGraph; order: Int32Array }> {
-  const { source } = file;
-  const pages = roadPagesOf(file.front);
-  const tiles = await readAll(source, pages.tiles);
-  const ids = await readAll(source, pages.ids, tiles);
-  const column = (of: (tile: RoadTile) => ArrayLike<number>): Int32Array => join(Int32Array, tiles, of);
-  const order = new Int32Array(pages.summary.edges);
+  const network = new PagedNetwork(file.front, file, new PageCache({ maxBytes: 2 ** 27 }));
+  const { summary, firstSegment } = network.directory;
+  const tiles = await network.readEach([...firstSegment.keys()].slice(0, -1), (index) =>
+    readTileArrays(network, index),
+  );
+  const column = (of: (tile: TileArrays) => ArrayLike<number>): Int32Array => join(Int32Array, tiles, of);
+  const order = new Int32Array(summary.edges);
   column((tile) => tile.rank).forEach((rank, edge) => {
     if (rank >= 0) order[rank] = edge;
   });
   const graph = {
-    ...junctionsOf(tiles, 2 * pages.summary.segments),
+    ...junctionsOf(column((tile) => tile.leastArm)),
     ...roadsOf(tiles),
-    firstPoint: offsets(column((tile) => sizesOf(tile.firstPoint))),
+    firstPoint: offsets(column((tile) => tile.points)),
     decimetres: column((tile) => tile.decimetres),
-    wayId: join(Float64Array, ids, (page) => page.way),
+    wayId: join(Float64Array, tiles, (tile) => tile.wayId),
     original: column((tile) => tile.copy).map((back, segment) => segment - back),
     lon: column((tile) => tile.lon),
     lat: column((tile) => tile.lat),
-    nodeId: join(Float64Array, ids, (page) => page.node),
+    nodeId: join(Float64Array, tiles, (tile) => tile.nodeId),
     weight: column((tile) => tile.weight),
     duration: column((tile) => tile.duration),
-    firstTurn: offsets(column((tile) => sizesOf(tile.firstTurn))),
+    firstTurn: offsets(column((tile) => tile.turns)),
     turnHead: column((tile) => tile.turnHead),
     turnWeight: column((tile) => tile.turnWeight),
     turnDuration: column((tile) => tile.turnDuration),
@@ -64,27 +61,20 @@ export async function readRoads(file: SnapshotFile): Promise<{ graph: RoadGraph;
   return { graph, order };
 }
 
-/** Tiles number their junctions separately, but each lists all of a junction's arms, which identify it. */
-function junctionsOf(tiles: readonly RoadTile[], edgeCount: number): Pick<RoadGraph, 'from' | 'to' | 'junctionCount'> {
-  const junctionOfArm = new Int32Array(edgeCount).fill(-1);
+/** Numbers the junctions as they first appear. */
+function junctionsOf(leastArm: Int32Array): Pick<RoadGraph, 'from' | 'to' | 'junctionCount'> {
+  const junctionOfArm = new Int32Array(leastArm.length).fill(-1);
   let junctionCount = 0;
-  const ends = join(Int32Array, tiles, ({ junction, firstArm, armEdge }) =>
-    new Int32Array(junction).map((local) => {
-      if (junctionOfArm[armEdge[firstArm[local]]] < 0) {
-        for (let arm = firstArm[local]; arm < firstArm[local + 1]; arm++) junctionOfArm[armEdge[arm]] = junctionCount;
-        junctionCount++;
-      }
-      return junctionOfArm[armEdge[firstArm[local]]];
-    }),
-  );
-  return {
-    from: ends.filter((_, edge) => edge % 2 === 0),
-    to: ends.filter((_, edge) => edge % 2 === 1),
-    junctionCount,
-  };
+  const ends = leastArm.map((arm) => {
+    ensure(arm >= 0 && arm < leastArm.length, 'a junction has an arm that is no edge');
+    if (junctionOfArm[arm] < 0) junctionOfArm[arm] = junctionCount++;
+    return junctionOfArm[arm];
+  });
+  const [from, to] = [0, 1].map((end) => new Int32Array(ends.length / 2).map((_, segment) => ends[2 * segment + end]));
+  return { from, to, junctionCount };
 }
 
-function roadsOf(tiles: readonly RoadTile[]): Pick<RoadGraph, 'road' | 'roads'> {
+function roadsOf(tiles: readonly TileArrays[]): Pick<RoadGraph, 'road' | 'roads'> {
   const roads: Road[] = [];
   const numbers = new Map<string, number>();
   const numberOf = (road: Road): number => {
@@ -93,8 +83,8 @@ function roadsOf(tiles: readonly RoadTile[]): Pick<RoadGraph, 'road' | 'roads'> 
     return numbers.get(key) as number;
   };
   const road = join(Int32Array, tiles, (tile) => {
-    const known: number[] = [];
-    return new Int32Array(tile.road).map((local) => (known[local] ??= numberOf(tile.roadAt(local))));
+    const known = tile.roads.map(numberOf);
+    return tile.road.map((local) => known[local]);
   });
   return { road, roads };
 }

@@ -13,5 +13,9 @@ export class SnapshotError extends Error {
 
 /** Refuses what a sound snapshot cannot hold. */
 export function ensure(condition: boolean, fault: string): asserts condition {
-  if (!condition) throw new SnapshotError('Damaged', `the snapshot is damaged: ${fault}`);
+  if (!condition) throw damaged(fault);
+}
+
+export function damaged(fault: string): SnapshotError {
+  return new SnapshotError('Damaged', `the snapshot is damaged: ${fault}`);
 }

@@ -9,7 +9,7 @@ export interface SnapshotFile {
 }
 
 export async function openFile(source: ByteSource, firstReadBytes?: number): Promise<SnapshotFile> {
-  return { source, front: await readFront(source, firstReadBytes) };
+  return { source, front: await readFront({ source }, firstReadBytes) };
 }
 
 /** The number of pages and of bytes in each section. */

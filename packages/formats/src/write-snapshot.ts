@@ -1,16 +1,12 @@
-import { boxOfPoints, type HierarchyPage, MICRODEGREES, type RoadGraph, sequence } from '@starway/core/internal';
-import { pagesOf } from './cache/page.ts';
-import { readAll } from './cache/ranges.ts';
-import { assemble, type SectionDraft } from './container/front.ts';
-import type { ColumnMap, Deflate } from './container/write-column.ts';
+import { boxOfPoints, type HierarchyPage, MICRODEGREES, type RoadGraph } from '@starway/core/internal';
+import { assemble, type SectionDraft } from './container/assemble.ts';
+import type { Deflate } from './container/write-deflated.ts';
 import type { SnapshotDescription, SnapshotInfo } from './info.ts';
-import { roadPagesOf } from './road-pages.ts';
 import { type BareGraph, writeBareGraph } from './sections/bare-graph.ts';
 import { layOutHierarchy } from './sections/hierarchy-layout.ts';
-import { layOutTiles, type TileLayout } from './sections/tile-layout.ts';
+import { layOutTiles } from './sections/tile-layout.ts';
 import { writeHierarchy } from './sections/write-hierarchy.ts';
-import { costColumns, writeTiles } from './sections/write-tiles.ts';
-import type { SnapshotFile } from './snapshot-file.ts';
+import { writeTiles } from './sections/write-tiles.ts';
 
 export interface RoadContents {
   readonly graph: RoadGraph;
@@ -26,7 +22,7 @@ export interface SnapshotContents {
 }
 
 export interface WriteOptions {
-  /** The platform's own compressor is several times faster than a portable one. */
+  /** For a bare graph. The platform's own compressor is several times faster than a portable one. */
   readonly deflate: Deflate;
   readonly onProgress: (fraction: number) => void;
 }
@@ -34,34 +30,10 @@ export interface WriteOptions {
 /** The bytes of a snapshot, in parts to be written end to end. The same contents always give the same bytes. */
 export function writeSnapshot(contents: SnapshotContents, { deflate, onProgress }: WriteOptions): Uint8Array[] {
   const { roads, bare } = contents;
-  const drafts = roads && writeRoads(roads, layOutTiles(roads.graph), writeTiles, onProgress);
-  return assemble(headerOf(contents), { ...drafts, ...(bare && writeBareGraph(bare)) }, deflate);
-}
-
-/** A snapshot like `file`, for the graph that `readRoads` gave with other weights and durations. The rest is copied. */
-export async function rewriteSnapshot(
-  file: SnapshotFile,
-  roads: RoadContents,
-  { deflate, onProgress }: WriteOptions,
-): Promise<Uint8Array[]> {
-  const { source, front } = file;
-  const stored = (name: string): Promise<ColumnMap[]> =>
-    readAll(source, pagesOf(front.sections, { name, expansionFactor: 1, decode: (columns) => columns.stored() }));
-  const [tiles, ids] = [await stored('tiles'), await stored('ids')];
-  const { firstSegment } = roadPagesOf(front);
-  const [segments, edges] = [roads.graph.from, roads.graph.weight].map(({ length }) => sequence(length));
-  const withNewCosts: typeof writeTiles = (input) => ({
-    tiles: {
-      pages: tiles.map((columns, tile) => ({
-        ...columns,
-        ...costColumns(input, edges.subarray(2 * firstSegment[tile], 2 * firstSegment[tile + 1])),
-      })),
-      columns: front.sections.get('tiles')?.columns.stored(),
-    },
-    ids: { pages: ids },
+  return assemble(headerOf(contents), {
+    ...(roads && writeRoads(roads, onProgress)),
+    ...(bare && writeBareGraph(bare, deflate)),
   });
-  const drafts = writeRoads(roads, { segmentAt: segments, placeOf: segments, firstSegment }, withNewCosts, onProgress);
-  return assemble(headerOf({ description: front.info, roads }), drafts, deflate);
 }
 
 function headerOf({ description, roads, bare }: SnapshotContents): Omit<SnapshotInfo, 'version'> {
@@ -77,17 +49,16 @@ function headerOf({ description, roads, bare }: SnapshotContents): Omit<Snapshot
 
 function writeRoads(
   { graph: roads, hierarchy, connected }: RoadContents,
-  tiles: TileLayout,
-  draftTiles: typeof writeTiles,
   onProgress: WriteOptions['onProgress'],
 ): Record<string, SectionDraft> {
+  const tiles = layOutTiles(roads);
   const layout = layOutHierarchy(hierarchy);
   const rank = new Int32Array(roads.weight.length).fill(-1);
   hierarchy.node.forEach((edge, built) => {
     rank[edge] = layout.storedRank[built];
   });
   return {
-    ...draftTiles({ roads, layout: tiles, rank, connected }, (fraction) => onProgress(fraction / 2)),
+    ...writeTiles({ roads, layout: tiles, rank, connected }, (fraction) => onProgress(fraction / 2)),
     ...writeHierarchy({ roads, hierarchy, layout, tiles }, (fraction) => onProgress((1 + fraction) / 2)),
   };
 }

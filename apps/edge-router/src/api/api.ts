@@ -9,7 +9,7 @@ import { readCoordinates } from './request/coordinates.ts';
 import { toConditions, toWaypoints } from './request/general-options.ts';
 import { readOptions } from './request/option.ts';
 import { readParameters } from './request/parameters.ts';
-import type { FindSnapshot } from './served.ts';
+import type { FindSnapshot, Served } from './served.ts';
 import type { ServiceRequest } from './services/service.ts';
 
 const JSON_HEADERS = { 'Content-Type': 'application/json; charset=utf-8' };
@@ -34,11 +34,15 @@ async function answer(c: Context, endpoint: Endpoint, findSnapshot: FindSnapshot
   const parameters = await readParameters(c.req, inPath);
   const positions = readCoordinates(parameters.coordinates, service.coordinates);
   const options = readOptions(service.options, parameters.options) as ServiceRequest['options'];
-  const json = await service.answer({
+  let served: Served | undefined;
+  const request: ServiceRequest = {
     waypoints: toWaypoints(positions, options),
     conditions: toConditions(options),
     options,
-    findSnapshot: (places) => findSnapshot(c, profile, places),
-  });
+    findSnapshot: async (places) => (served = await findSnapshot(c, profile, places)),
+  };
+  const first = service.answer(request);
+  await first.catch(() => {});
+  const json = await (served?.isCurrent && !(await served.isCurrent()) ? service.answer(request) : first);
   return c.body(json, 200, JSON_HEADERS);
 }

@@ -8,6 +8,8 @@ export interface Served {
   readonly region?: string;
   /** Names the snapshot's contents. Responses give it as `data_version`. */
   readonly version?: string;
+  /** Set if the choice went by an earlier catalog while the current one was read. If false, the answer must be made again. */
+  readonly isCurrent?: () => Promise<boolean>;
 }
 
 /** What a request's snapshot must cover. */

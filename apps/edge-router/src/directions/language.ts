@@ -1,5 +1,4 @@
-/// <reference path="./osrm-text-instructions.d.ts" />
-import languages from 'osrm-text-instructions/languages.js';
+import { languages } from './text-instructions.ts';
 
 const FALLBACK = 'en';
 

@@ -1,11 +1,7 @@
-/// <reference path="./osrm-text-instructions.d.ts" />
 import type { Road, Step } from '@starway/core/roads';
-import createCompiler from 'osrm-text-instructions';
-import languages from 'osrm-text-instructions/languages.js';
 import { dismountingPhrase } from './dismounting.ts';
+import { compiler, languages } from './text-instructions.ts';
 import { Sentences, type Wording } from './wording.ts';
-
-const compiler = createCompiler('v5');
 
 /** The sentences of one language. Text from the map is only ever a token's value, so it is never expanded. */
 export class Phrasebook {

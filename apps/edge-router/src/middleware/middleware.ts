@@ -76,6 +76,7 @@ export class Middleware {
     // Other requests may be waiting for pages that this one reads, so it goes on if its client leaves.
     c.executionCtx.waitUntil(answered);
     await answered;
+    if (this.settings.preload) state.choice?.preload();
     const diagnosis = codeOf(c.error) === 'NoSegment' ? await state.choice?.diagnose() : undefined;
     if (diagnosis) throw diagnosis;
   }

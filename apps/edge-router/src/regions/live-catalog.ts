@@ -3,6 +3,7 @@ import { ApiError } from '../api/api-error.ts';
 import type { Bucket } from '../bindings.ts';
 import { logFault } from '../log.ts';
 import { within } from './deadline.ts';
+import { lookUp, store } from './edge-cache.ts';
 import { RegionIndex } from './region-index.ts';
 import { SharedLoad } from './shared-load.ts';
 
@@ -18,7 +19,9 @@ export class LiveCatalog {
   private readonly bucket: Bucket;
   private readonly lifeMilliseconds: number;
   private readonly load: SharedLoad = new SharedLoad();
-  private known: { readonly index: RegionIndex; readonly etag: string } | undefined;
+  private known: RegionIndex | undefined;
+  /** The text of a catalog that was just read, until it has been copied to the data centre's cache. */
+  private text: string | undefined;
   private checkedAt: number = 0;
 
   constructor(bucket: Bucket, lifeSeconds: number) {
@@ -30,7 +33,7 @@ export class LiveCatalog {
   get(context: Pick<ExecutionContext, 'waitUntil'>): RegionIndex | Promise<RegionIndex> {
     const now = Date.now();
     const fresh = (): RegionIndex | undefined =>
-      now - this.checkedAt < this.lifeMilliseconds ? this.known?.index : undefined;
+      now - this.checkedAt < this.lifeMilliseconds ? this.known : undefined;
     const index = fresh();
     if (!index) return this.load.get(fresh, () => this.refresh());
     if (now - this.checkedAt > this.lifeMilliseconds / 2 && !this.load.underWay) {
@@ -39,24 +42,47 @@ export class LiveCatalog {
     return index;
   }
 
+  /**
+   * An index to start on. Where the catalog has to be read first, that is the last one known to this isolate or to the
+   * data centre's cache, and `current` resolves with the true one.
+   */
+  async guess(
+    context: Pick<ExecutionContext, 'waitUntil'>,
+    copyUrl: () => string | undefined,
+  ): Promise<{ index: RegionIndex; current?: Promise<RegionIndex> }> {
+    const { known } = this;
+    const current = this.get(context);
+    if (current instanceof RegionIndex) return { index: current };
+    const url = copyUrl();
+    const copy = known ?? (url ? readCopy(url) : undefined);
+    const updateCopy = async (): Promise<void> => {
+      const [{ etag }, old] = await Promise.all([current, copy]);
+      if (url && this.text && etag === this.known?.etag && etag !== old?.etag) store(url, `${etag}\n${this.text}`);
+      this.text = undefined;
+    };
+    context.waitUntil(updateCopy().catch(() => {}));
+    const index = await Promise.race([current.then(() => undefined), copy]);
+    return index ? { index, current } : { index: await current };
+  }
+
   private async refresh(): Promise<RegionIndex> {
     const startedAt = Date.now();
     try {
       const known = await within(this.known ? REREAD_MILLISECONDS : FIRST_READ_MILLISECONDS, this.read());
       // A slow read must not undo a later one.
-      if (this.known && startedAt < this.checkedAt) return this.known.index;
+      if (this.known && startedAt < this.checkedAt) return this.known;
       [this.known, this.checkedAt, this.fault] = [known, startedAt, undefined];
-      return known?.index ?? new RegionIndex([]);
+      return known ?? new RegionIndex([], '');
     } catch (error) {
       logFault('catalog', error);
       this.fault = error instanceof CatalogError ? error.message : 'storage did not answer';
       if (!this.known) throw new ApiError(503, 'Unavailable', `The regions cannot be read: ${this.fault}`);
       this.checkedAt = Date.now();
-      return this.known.index;
+      return this.known;
     }
   }
 
-  private async read(): Promise<LiveCatalog['known']> {
+  private async read(): Promise<RegionIndex | undefined> {
     const { known } = this;
     const object = known
       ? await this.bucket.get(CATALOG_KEY, { onlyIf: { etagDoesNotMatch: known.etag } })
@@ -64,6 +90,20 @@ export class LiveCatalog {
     if (!object && known) throw new CatalogError('the catalog is missing from the bucket');
     if (!object?.text) return known;
     checkCatalogSize(object.size);
-    return { index: new RegionIndex(parseCatalog(await object.text()).listings), etag: object.etag };
+    const text = await object.text();
+    const index = new RegionIndex(parseCatalog(text).listings, object.etag);
+    this.text = text;
+    return index;
+  }
+}
+
+/** A copy is the catalog's tag on a line of its own, and then its text. */
+async function readCopy(url: string): Promise<RegionIndex | undefined> {
+  const bytes = await lookUp(url);
+  const [, etag, text] = new TextDecoder().decode(bytes).match(/^(.+)\n([\s\S]+)/) ?? [];
+  try {
+    return text ? new RegionIndex(parseCatalog(text).listings, etag) : undefined;
+  } catch {
+    return undefined;
   }
 }

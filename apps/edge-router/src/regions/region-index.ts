@@ -6,9 +6,12 @@ import { areaOf } from './bounds.ts';
 /** A catalog's listings, arranged for finding those that can answer a request. */
 export class RegionIndex {
   readonly listings: readonly Listing[];
+  /** R2's tag for the catalog. It is empty for a bucket that has none. */
+  readonly etag: string;
   private readonly byProfile: Map<string, readonly Listing[]> = new Map();
 
-  constructor(listings: readonly Listing[]) {
+  constructor(listings: readonly Listing[], etag: string) {
+    this.etag = etag;
     this.listings = listings;
   }
 

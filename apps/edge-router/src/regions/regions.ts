@@ -1,4 +1,5 @@
-import { type ByteSource, PageCache } from '@starway/formats';
+import { openSnapshot, PageCache } from '@starway/formats';
+import { CATALOG_KEY, type Listing } from '@starway/formats/internal';
 import type { Context } from 'hono';
 import type { ApiError } from '../api/api-error.ts';
 import type { Places, Served } from '../api/served.ts';
@@ -7,32 +8,58 @@ import type { Settings } from '../settings.ts';
 import { bucketSource } from './bucket-source.ts';
 import { chooseRegion, chooseRegionForFleet } from './choose-region.ts';
 import type { Open } from './coverage.ts';
-import { withEdgeCache } from './edge-cache.ts';
+import { edgeRangeCache } from './edge-cache.ts';
 import { LiveCatalog } from './live-catalog.ts';
 import { diagnoseRegions } from './no-region.ts';
 import { SnapshotCache } from './snapshot-cache.ts';
 
 /** The snapshot chosen for a request. */
-export interface Choice extends Required<Served> {
+export interface Choice extends Served {
+  readonly region: string;
+  readonly version: string;
   readonly profile: string;
   /** Looks for a better explanation than the router's of why a waypoint has no road. */
   diagnose(): Promise<ApiError | undefined>;
+  /** Starts reading the rest of a small region in the background. */
+  preload(): void;
 }
 
 /** All that an isolate remembers of a bucket: its catalog, some open snapshots, and one cache of their pages. */
 export class Regions {
   readonly catalog: LiveCatalog;
   private readonly settings: Settings;
-  private readonly snapshots: SnapshotCache;
+  private readonly snapshots: SnapshotCache = new SnapshotCache();
+  private readonly pages: PageCache;
 
   constructor(settings: Settings) {
     this.settings = settings;
     this.catalog = new LiveCatalog(settings.bucket, settings.catalogSeconds);
-    this.snapshots = new SnapshotCache(new PageCache({ maxBytes: settings.pageCacheMegabytes * 2 ** 20 }));
+    this.pages = new PageCache({ maxBytes: settings.pageCacheMegabytes * 2 ** 20 });
   }
 
-  async choose(c: Context, profile: string, { waypoints, fleet }: Places): Promise<Choice> {
+  /** Does not wait for the catalog to be read if there is an earlier copy to go by: see `Served.isCurrent`. */
+  async choose(c: Context, profile: string, places: Places): Promise<Choice> {
+    const copyUrl = (): string | undefined => this.edgeUrl(c, CATALOG_KEY);
+    const { index, current } = await this.catalog.guess(c.executionCtx, copyUrl);
+    if (!current) return this.chooseAmong(c, index.serving(profile), places);
+    try {
+      const choice = await this.chooseAmong(c, index.serving(profile), places);
+      return { ...choice, isCurrent: async () => (await current).etag === index.etag };
+    } catch (error) {
+      const latest = await current;
+      if (latest.etag === index.etag) throw error;
+      return this.chooseAmong(c, latest.serving(profile), places);
+    }
+  }
+
+  /** The regions that have a profile, for the map, which opens only those that a tile shows. */
+  async toDraw(c: Context, profile: string): Promise<MappedRegion[]> {
     const listings = (await this.catalog.get(c.executionCtx)).serving(profile);
+    const open = this.openerFor(c);
+    return listings.map((listing) => ({ bounds: listing.current.bounds, open: () => open(listing) }));
+  }
+
+  private async chooseAmong(c: Context, listings: readonly Listing[], { waypoints, fleet }: Places): Promise<Choice> {
     const open = this.openerFor(c);
     const listing = fleet
       ? await chooseRegionForFleet(listings, waypoints[0], fleet, open)
@@ -43,22 +70,30 @@ export class Regions {
       profile: listing.profile,
       version: listing.current.version,
       diagnose: () => diagnoseRegions(listings, waypoints, open),
+      preload: () => this.snapshots.preload(listing.current, c.executionCtx),
     };
   }
 
-  /** The regions that have a profile, for the map, which opens only those that a tile shows. */
-  async toDraw(c: Context, profile: string): Promise<MappedRegion[]> {
-    const listings = (await this.catalog.get(c.executionCtx)).serving(profile);
-    const open = this.openerFor(c);
-    return listings.map((listing) => ({ bounds: listing.current.bounds, open: () => open(listing) }));
-  }
-
   private openerFor(c: Context): Open {
-    return ({ current }) => this.snapshots.open(current, (key) => this.sourceOf(key, c.req.url));
+    return ({ current }) =>
+      this.snapshots.open(current, () => {
+        const url = this.edgeUrl(c, current.key);
+        return openSnapshot(bucketSource(this.settings.bucket, current.key), {
+          cache: this.pages,
+          frontBytes: current.frontBytes,
+          rangeCache: url ? edgeRangeCache(url) : undefined,
+          discard: freeBuffer,
+        });
+      });
   }
 
-  private sourceOf(key: string, requestUrl: string): ByteSource {
-    const source = bucketSource(this.settings.bucket, key);
-    return this.settings.edgeCache ? withEdgeCache(source, new URL(`/${key}`, requestUrl).href) : source;
+  /** The address of an object's copies in the data centre's cache, if that is in use. */
+  private edgeUrl(c: Context, key: string): string | undefined {
+    return this.settings.edgeCache ? new URL(`/${key}`, c.req.url).href : undefined;
   }
+}
+
+/** V8 would let tens of megabytes of used buffers gather before it collected them, and those count against the isolate. */
+function freeBuffer({ buffer }: Uint8Array): void {
+  (buffer as { transfer?(length: number): unknown }).transfer?.(0);
 }

@@ -1,13 +1,12 @@
+import { Signal } from '@starway/formats/internal';
+
 /** How long a request waits for another's load before it starts its own. */
 const TAKE_OVER_MILLISECONDS = 1000;
-const POLL_MILLISECONDS = 2;
 
-/**
- * Lets the requests that want the same thing make one read between them. They share no promise, because in a
- * Worker a promise dies with the request that made it.
- */
+/** Lets the requests that want the same thing make one read between them. */
 export class SharedLoad {
   private startedAt: number = 0;
+  private readonly done: Signal = new Signal();
 
   get underWay(): boolean {
     return Date.now() - this.startedAt < TAKE_OVER_MILLISECONDS;
@@ -16,9 +15,7 @@ export class SharedLoad {
   /** Returns what `look` finds once another request has loaded it, or else the result of its own `load`. */
   async get<Value>(look: () => Value | undefined, load: () => Promise<Value>): Promise<Value> {
     // One wait only: behind a row of loads that each fail slowly, a request would never have its turn.
-    for (const since = this.startedAt; this.underWay && this.startedAt === since; ) {
-      await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
-    }
+    if (this.underWay) await this.done.wait(this.startedAt + TAKE_OVER_MILLISECONDS - Date.now());
     return look() ?? this.run(load);
   }
 
@@ -28,6 +25,7 @@ export class SharedLoad {
       return await load();
     } finally {
       this.startedAt = 0;
+      this.done.notify();
     }
   }
 }

@@ -1,20 +1,21 @@
 import { GraphError } from '../errors.ts';
 import { checkNode, type ForwardStar, INFINITE, MAX_DISTANCE, withLengths } from '../graph/forward-star.ts';
+import { ArraySearch } from './array-search.ts';
 import { type Contraction, contract } from './contract.ts';
 import { customize } from './customize.ts';
 import type { Coordinates } from './cut-axes.ts';
 import { Halves } from './halves.ts';
 import { dissect, type OrderOptions } from './order.ts';
-import type { HierarchyPages } from './page.ts';
+import { DOWN, type HierarchyPage, UP } from './page.ts';
 import { HierarchySearch } from './search.ts';
 import { undirected } from './undirected.ts';
-import { bestMeeting, type RankSeed } from './upward-search.ts';
+import { bestMeeting, complete, type RankSeed } from './upward-search.ts';
 
 /** A customizable contraction hierarchy in memory. Its lengths are fixed; `customize` makes one with others. */
 export class Hierarchy {
   readonly graph: ForwardStar;
   private readonly contraction: Contraction;
-  private readonly pages: HierarchyPages;
+  private readonly page: HierarchyPage;
   private readonly search: HierarchySearch;
   /** Made for the first path, since distances and tables need none. */
   private halves: Halves | undefined;
@@ -32,8 +33,9 @@ export class Hierarchy {
     const page = customize(contraction, graph);
     this.graph = graph;
     this.contraction = contraction;
-    this.pages = { height: contraction.height, pageOf: () => page, guestsOf: () => page };
-    this.search = new HierarchySearch(contraction.height);
+    this.page = page;
+    const pages = { height: contraction.height, pageOf: () => page };
+    this.search = new HierarchySearch(new ArraySearch(pages, UP), new ArraySearch(pages, DOWN));
   }
 
   /** A hierarchy for other lengths, given in the graph's arc order. The order is kept, so this is quick. */
@@ -43,16 +45,20 @@ export class Hierarchy {
 
   /** The shortest distance, or `Infinity` if there is no path. */
   distance(source: number, target: number): number {
-    const distance = this.search.run(this.pages, this.seed(source), this.seed(target));
+    const distance = this.search.run(this.seed(source), this.seed(target));
     return distance < INFINITE ? distance : this.noPath(source, target);
   }
 
   /** The nodes of a shortest path, ends included, or `undefined` if there is none. */
   nodes(source: number, target: number): number[] | undefined {
     if (this.distance(source, target) === Number.POSITIVE_INFINITY) return undefined;
-    this.halves ??= new Halves(this.pages.pageOf(0));
-    const { start, hops } = this.search.hops(this.pages);
-    const path = this.halves.unpack(start, hops);
+    this.halves ??= new Halves(this.page);
+    const { forward, backward } = this.search;
+    const { start, up, down } = this.search.packedPath();
+    const path = this.halves.unpack(start, [
+      ...up.map(({ arc, upper }) => ({ arc, node: forward.nodeAt(upper) })),
+      ...down.map(({ arc, lower }) => ({ arc, node: backward.nodeAt(lower) })),
+    ]);
     return this.graph.hasZeroArc ? withoutLoops(path) : path;
   }
 
@@ -64,9 +70,9 @@ export class Hierarchy {
 
   /** One row of distances for each source in turn. Memory grows with the targets alone. */
   *table(sources: Iterable<number>, targets: ArrayLike<number>): Generator<Float64Array> {
-    const descents = Array.from(targets, (target) => this.search.backward.complete(this.pages, this.seed(target)));
+    const descents = Array.from(targets, (target) => complete(this.search.backward, this.seed(target)));
     for (const source of sources) {
-      const ascent = this.search.forward.complete(this.pages, this.seed(source));
+      const ascent = complete(this.search.forward, this.seed(source));
       const row = new Float64Array(descents.length);
       for (let column = 0; column < row.length; column++) {
         const depth = bestMeeting(ascent, descents[column]);

@@ -3,13 +3,8 @@ export const UP = 0;
 export const DOWN = 1;
 export type Direction = typeof UP | typeof DOWN;
 
-/** The `middle` of an arc that is no shortcut. Lower values name a guest: see `guestMiddle`. */
+/** The `middle` of an arc that is no shortcut. */
 export const ORIGINAL = -1;
-
-/** Converts between a guest's number and the `middle` that names it, either way. */
-export function guestMiddle(value: number): number {
-  return -2 - value;
-}
 
 /** Arcs, and how each shortcut among them splits in two. Nodes are numbered from 0 within the table. */
 export interface Shortcuts {
@@ -36,10 +31,6 @@ export interface HierarchyPage extends Shortcuts {
 export interface HierarchyPages {
   readonly height: number;
   pageOf(rank: number): HierarchyPage;
-  /** Copies of the nodes of lower pages that this page's shortcuts pass, so that unpacking reads no others. */
-  guestsOf(page: HierarchyPage): Shortcuts;
-  /** Tells a paged hierarchy that these guests are about to be asked for, so that it can read several at once. */
-  expectGuests?(page: HierarchyPage): void;
 }
 
 /** The arc of a list that leads to a depth, or -1. */

@@ -3,7 +3,8 @@ import { type Box, boxOfPoints } from './geometry/box-index.ts';
 import { Plane } from './geometry/plane.ts';
 import { Polygon, placeRings } from './geometry/polygon.ts';
 import { type Road, RoadFlag } from './road.ts';
-import type { RoadNetwork, RoadTile } from './road-network.ts';
+import type { RoadNetwork } from './road-network.ts';
+import type { RoadTile } from './road-tile.ts';
 import type { Conditions, Position, RoadClass } from './types.ts';
 
 export const CLASS_BITS: Readonly<Record<RoadClass | 'restricted', number>> = {
@@ -46,7 +47,7 @@ export class Closures {
   }
 
   closes(tile: RoadTile, localEdge: number): boolean {
-    if (this.classes !== 0 && (classesOf(tile.roadAt(tile.road[localEdge])) & this.classes) !== 0) return true;
+    if (this.classes !== 0 && (classesOf(tile.road(localEdge)) & this.classes) !== 0) return true;
     return this.areas.length > 0 && this.segmentsClosedIn(tile).has(localEdge >> 1);
   }
 
@@ -61,10 +62,10 @@ export class Closures {
     if (known) return known;
     const closed = new Set<number>();
     for (const area of this.areas) {
-      for (const segment of tile.boxes.meeting(area.box)) {
-        const last = tile.firstPoint[segment + 1] - 1;
-        for (let point = tile.firstPoint[segment]; point < last && !closed.has(segment); point++) {
-          if (area.touches(tile.lon, tile.lat, point)) closed.add(segment);
+      for (const segment of tile.segmentsMeeting(area.box)) {
+        const { lon, lat, first, last } = tile.line(segment);
+        for (let point = first; point < last && !closed.has(segment); point++) {
+          if (area.touches(lon, lat, point)) closed.add(segment);
         }
       }
     }

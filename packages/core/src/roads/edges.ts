@@ -1,6 +1,7 @@
 /** Looks up edges by their region-wide numbers. Call these inside `RoadNetwork.read`. */
 import { lastAtMost } from '../graph/index-arrays.ts';
-import type { RoadNetwork, RoadTile } from './road-network.ts';
+import type { RoadNetwork } from './road-network.ts';
+import type { RoadTile } from './road-tile.ts';
 
 export function tileIndexOf(network: RoadNetwork, edge: number): number {
   return lastAtMost(network.firstSegment, edge >> 1);
@@ -17,28 +18,22 @@ export function localEdge(tile: RoadTile, edge: number): number {
 
 export function holds(tile: RoadTile, edge: number): boolean {
   const local = localEdge(tile, edge);
-  return local >= 0 && local < tile.weight.length;
+  return local >= 0 && local < 2 * tile.segmentCount;
 }
 
 /** The edge itself, or the one that it copies. */
 export function originalOf(tile: RoadTile, edge: number): number {
-  return edge - 2 * tile.copy[localEdge(tile, edge) >> 1];
+  return edge - 2 * tile.copy(localEdge(tile, edge) >> 1);
 }
 
-/** The turn from one edge into another. There must be one. */
-export function turnBetween(tile: RoadTile, edge: number, next: number): number {
-  return tile.turnHead.indexOf(next, tile.firstTurn[localEdge(tile, edge)]);
+/** Whether a tile has this segment, and it is a copy. */
+export function isCopy(tile: RoadTile, segment: number): boolean {
+  return segment < tile.segmentCount && tile.copy(segment) > 0;
 }
 
-/** Expects the tiles of some edges, so that one round of reads fetches them all. */
-export function expectTilesOf(network: RoadNetwork, edges: readonly number[], withNodeIds = false): void {
-  let first = 0;
-  let end = 0;
-  for (const edge of edges) {
-    if (edge >= first && edge < end) continue;
-    const index = tileIndexOf(network, edge);
-    first = 2 * network.firstSegment[index];
-    end = 2 * network.firstSegment[index + 1];
-    network.expectTile(index, withNodeIds);
-  }
+/** The turn between two edges that follow each other on a path. */
+export function turnBetween(network: RoadNetwork, tile: RoadTile, edge: number, next: number): number {
+  const turn = tile.turnInto(localEdge(tile, edge), next);
+  if (turn < 0) throw network.damaged('its hierarchy takes a turn that its roads do not have');
+  return turn;
 }

@@ -1,4 +1,5 @@
 import { Closures } from './closures.ts';
+import { Plane } from './geometry/plane.ts';
 import type { RoadNetwork } from './road-network.ts';
 import { findItinerary } from './route/itinerary.ts';
 import { RoutingError } from './routing-error.ts';
@@ -11,6 +12,13 @@ import type { SnapRules } from './snapping/candidates.ts';
 import { noSegment, type Snap, snap, staysAt } from './snapping/snap.ts';
 import type { Conditions, Cost, RouteResult, Waypoint } from './types.ts';
 import { checkConditions, checkWaypoints } from './validate.ts';
+
+/**
+ * For this many waypoints, the hierarchy's pages near each are read along with its tiles, which saves a round.
+ * Some of those pages go unused, and for more waypoints the bytes would cost more than the round.
+ */
+const FEW_WAYPOINTS = 8;
+const LIKELY_SNAP_METRES = 30;
 
 /** What all requests to one network share. */
 export interface Engine {
@@ -59,7 +67,9 @@ export class RoutingRequest {
   ): Promise<RoutingRequest> {
     const request = new RoutingRequest(engine, waypoints, conditions);
     const { network, rules } = request;
+    const isFew = request.solver === 'cch' && waypoints.length <= FEW_WAYPOINTS;
     request.nearest = await network.readEach(waypoints, (waypoint, index) => {
+      if (isFew) network.expectSearchFrom(new Plane(network, waypoint.position).boxWithin(LIKELY_SNAP_METRES));
       const found = snap(network, waypoint, rules);
       if (!found && index < required) throw noSegment(network, waypoint, index);
       return found;

@@ -1,59 +1,28 @@
-import type { HierarchyPage, HierarchyPages } from '../hierarchy/page.ts';
-import type { BoxIndex } from './geometry/box-index.ts';
-import type { Road } from './road.ts';
+import type { Direction } from '../hierarchy/page.ts';
+import type { Ancestry, Hop, UpwardSearch } from '../hierarchy/upward-search.ts';
+import type { Box, BoxIndex } from './geometry/box-index.ts';
+import type { RoadTile, TileIds } from './road-tile.ts';
+import type { Cost } from './types.ts';
 
-/**
- * The segments of one small area, laid out as in `RoadGraph` and numbered from 0 within the tile.
- * A segment's copies follow it directly. Edges named in `turnHead` and `armEdge` have region-wide numbers.
- */
-export interface RoadTile {
-  readonly index: number;
-  readonly firstSegment: number;
-  readonly boxes: BoxIndex;
-
-  // Per segment.
-  readonly firstPoint: Int32Array;
-  readonly decimetres: Int32Array;
-  /** How many places back its original is: 0 unless it is a copy. */
-  readonly copy: Uint16Array;
-
-  // Per point.
-  readonly lon: Int32Array;
-  readonly lat: Int32Array;
-
-  // Per edge.
-  /** The junction that the edge leaves. */
-  readonly junction: Uint16Array;
-  readonly weight: Int32Array;
-  readonly duration: Int32Array;
-  readonly road: Uint16Array;
-  /** Its rank in the hierarchy, or -1 if the profile closes it. */
-  readonly rank: Int32Array;
-  /** 1 if it is part of a large network in which every edge can reach every other. */
-  readonly connected: Uint8Array;
-  readonly firstTurn: Int32Array;
-
-  // Per turn.
-  readonly turnHead: Int32Array;
-  /** Which of the junction's arms it takes, counting from `firstArm`. */
-  readonly turnArm: Uint16Array;
-  readonly turnWeight: Uint16Array;
-  readonly turnDuration: Uint16Array;
-
-  /** Per junction. Every arm is listed, whichever tile holds its segment, so directions need no other tile. */
-  readonly firstArm: Int32Array;
-  /** Per arm: the edge that leaves the junction along it, open or not. */
-  readonly armEdge: Int32Array;
-  readonly armBearing: Uint16Array;
-  readonly armRoad: Uint16Array;
-
-  roadAt(index: number): Road;
+export interface CostedSeed {
+  readonly rank: number;
+  readonly cost: Cost;
 }
 
-/** The travel time and length of each arc of a hierarchy page. */
-export interface Measures {
+/** A finished upward search, with the time and length that go with each of its labels. */
+export interface Measured extends Ancestry {
   readonly deciseconds: Int32Array;
   readonly decimetres: Int32Array;
+}
+
+/** An upward search of a snapshot's hierarchy, whose graph nodes are edges. */
+export interface RoadSearch extends UpwardSearch {
+  /** Says that a hop is about to be unpacked, where that reads further pages. */
+  expectUnpack?(hop: Hop): void;
+  /** Appends the edges that a hop passes, in the order of travel and without its ends. */
+  unpack(hop: Hop, path: number[]): void;
+  /** Searches up to the root. The times and lengths are those of the paths that `trace` finds. */
+  measure(seeds: readonly CostedSeed[]): Measured;
 }
 
 /**
@@ -63,7 +32,7 @@ export interface Measures {
  * function is abandoned, the page is fetched along with all that were `expect`ed, and the function runs again.
  * So it must be safe to repeat, and its result should not hold on to a page.
  */
-export interface RoadNetwork extends HierarchyPages {
+export interface RoadNetwork {
   /** West, south, east and north in degrees. East is past 180 where the region crosses that line. */
   readonly bounds: readonly [number, number, number, number];
   /** Whether routes keep their heading at a via point unless told otherwise. */
@@ -81,13 +50,19 @@ export interface RoadNetwork extends HierarchyPages {
   readEach<Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result): Promise<Result[]>;
 
   tile(index: number): RoadTile;
-  /** The OSM node of each point of a tile. */
-  nodeIdsOf(tile: number): Float64Array;
-  measuresOf(page: HierarchyPage): Measures;
+  idsOf(tile: number): TileIds;
+  /** Any number of requests may share one, since a search never waits. */
+  createSearch(direction: Direction): RoadSearch;
 
-  expectTile(index: number, withNodeIds?: boolean): void;
+  expectTile(index: number, withIds?: boolean): void;
+  expectTilesOf(edges: readonly number[], withIds?: boolean): void;
   /** Expects the pages of a rank and of all its ancestors. */
   expectAncestors(rank: number, withMeasures?: boolean): void;
+  /** Expects the pages that a search from somewhere in a box is likely to read. */
+  expectSearchFrom(box: Box, withMeasures?: boolean): void;
+
+  /** The error for pages that contradict each other. */
+  damaged(fault: string): Error;
 
   /** Leaves something made from pages in their cache, where it may be evicted like them. */
   keep(key: string, value: unknown, bytes: number): void;

@@ -1,69 +1,109 @@
-import { Columns } from '../container/column.ts';
-import { checksumOf, type Section } from '../container/front.ts';
-import { unpackMaps } from '../container/msgpack.ts';
+import { checksumOf } from '../container/checksum.ts';
+import type { Section } from '../container/front.ts';
 import { ensure } from '../snapshot-error.ts';
-import { Slot } from './page-cache.ts';
+import { type PageCache, Slot } from './page-cache.ts';
+import type { Signal } from './signal.ts';
 
-/** How the pages of one section are read. */
+/** How the pages of one section are loaded. */
 export interface PageKind<Value extends object, Base extends object = object> {
   readonly name: string;
   /** About how many times larger a page is in memory than in the file. */
   readonly expansionFactor: number;
   /** Where a page only adds to another: those others. They lie earlier in the file. */
-  readonly bases?: readonly Page<Base>[];
-  decode(columns: Columns, index: number, base: Base): Value;
+  readonly bases?: PageList<Base>;
+  /** Takes bytes that have passed their checksum. It gives the page its room in the cache, and returns its value. */
+  load(bytes: Uint8Array, page: Page, base: Base): Value;
+}
+
+/** A read that some request has begun. `done` is notified when it ends, whether or not it succeeds. */
+export interface Read {
+  readonly startedAt: number;
+  readonly done: Signal;
 }
 
 /** One page of a snapshot, and its place in the cache. */
 export class Page<Value extends object = object> extends Slot<Value> {
+  readonly index: number;
   readonly offset: number;
   readonly length: number;
   readonly base: Page | undefined;
-  /** When some request began to read it, or 0. */
-  readingSince = 0;
+  reading: Read | undefined = undefined;
 
   private readonly kind: PageKind<Value>;
-  private readonly index: number;
   private readonly checksum: number;
 
   constructor(kind: PageKind<Value>, { offset, checksum }: Section, index: number) {
-    super(kind.expansionFactor * (offset[index + 1] - offset[index]));
+    super(Math.ceil(kind.expansionFactor * (offset[index + 1] - offset[index])));
     this.kind = kind;
     this.index = index;
     this.offset = offset[index];
     this.length = offset[index + 1] - offset[index];
     this.checksum = checksum[index];
-    this.base = kind.bases?.[index];
+    this.base = kind.bases?.at(index);
   }
 
-  check(bytes: Uint8Array): void {
-    ensure(
-      checksumOf(bytes) === this.checksum,
-      `${this.kind.name} page ${this.index}, at byte ${this.offset}, fails its checksum`,
-    );
+  matches(bytes: Uint8Array): boolean {
+    return bytes.length === this.length && checksumOf(bytes) === this.checksum;
   }
 
-  /** Takes bytes that have passed `check`. */
-  decode(bytes: Uint8Array, base: object | undefined): Value {
-    return this.kind.decode(new Columns(unpackMaps(bytes, 1)[0]), this.index, base as object);
+  /** How a message names it. */
+  get title(): string {
+    return `${this.kind.name} page ${this.index}, at byte ${this.offset}`;
+  }
+
+  /** Takes bytes that match. Its base must be loaded, and pinned. */
+  load(bytes: Uint8Array, cache: PageCache): void {
+    try {
+      this.value = this.kind.load(bytes, this, this.base?.value as object);
+    } catch (error) {
+      cache.evict(this);
+      throw error;
+    }
   }
 }
 
-export function pagesOf<Value extends object, Base extends object>(
-  sections: ReadonlyMap<string, Section>,
-  kind: PageKind<Value, Base>,
-): Page<Value>[] {
-  const section = sections.get(kind.name);
-  ensure(section !== undefined, `it has no ${kind.name} pages`);
-  ensure(
-    section.checksum.length === (kind.bases ?? section.checksum).length,
-    `it has the wrong number of ${kind.name} pages`,
-  );
-  return Array.from(section.checksum, (_, index) => new Page(kind as PageKind<Value>, section, index));
-}
+/** The pages of one section. Each is made when it is first named, so that a country opens as quickly as a city. */
+export class PageList<Value extends object> {
+  readonly length: number;
+  private readonly kind: PageKind<Value>;
+  private readonly section: Section;
+  private readonly pages: (Page<Value> | undefined)[];
 
-/** The memory that a decoded page takes: its arrays, and the `otherBytes` that it declares. */
-export function sizeOf(value: object & { otherBytes?: number }): number {
-  const arrays = Object.values(value).filter((field) => ArrayBuffer.isView(field));
-  return arrays.reduce((sum, array) => sum + array.byteLength + 200, value.otherBytes ?? 0);
+  static of<Value extends object, Base extends object>(
+    sections: ReadonlyMap<string, Section>,
+    kind: PageKind<Value, Base>,
+  ): PageList<Value> {
+    const section = sections.get(kind.name);
+    ensure(section !== undefined, `it has no ${kind.name} pages`);
+    const { length } = section.checksum;
+    ensure(length === (kind.bases?.length ?? length), `it has the wrong number of ${kind.name} pages`);
+    return new PageList(kind as PageKind<Value>, section);
+  }
+
+  private constructor(kind: PageKind<Value>, section: Section) {
+    this.kind = kind;
+    this.section = section;
+    this.length = section.checksum.length;
+    this.pages = new Array(this.length).fill(undefined);
+  }
+
+  at(index: number): Page<Value> {
+    return this.pages[index] ?? this.make(index);
+  }
+
+  all(): Page<Value>[] {
+    return Array.from(this.pages.keys(), (index) => this.at(index));
+  }
+
+  /** About what all of them take in memory. */
+  get bytes(): number {
+    const { offset } = this.section;
+    return this.kind.expansionFactor * (offset[this.length] - offset[0]);
+  }
+
+  private make(index: number): Page<Value> {
+    ensure(index >= 0 && index < this.length, `it has no ${this.kind.name} page ${index}`);
+    this.pages[index] = new Page(this.kind, this.section, index);
+    return this.pages[index];
+  }
 }

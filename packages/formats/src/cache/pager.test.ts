@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { openSnapshot } from '../snapshot.ts';
 import { snapshotOf, town, waypointsIn } from '../testing/town.ts';
@@ -5,11 +6,12 @@ import { PageCache } from './page-cache.ts';
 
 const SIDE = 90;
 const bytes = snapshotOf(town(SIDE, 3));
+const frontBytes = Buffer.from(bytes).readUInt32BE(31);
 const { router: reference } = await openSnapshot(bytes);
 const trips = Array.from({ length: 40 }, (_, seed) => waypointsIn(SIDE, 2, seed + 1));
 
 /** A source that takes a moment, counts its reads, and lets a test interfere. */
-async function opened(cache, interfere = (part) => part) {
+async function opened(cache, interfere = (part) => part, rangeCache = undefined) {
   const source = { reads: [], distrusted: 0, interfere: (part) => part };
   source.distrust = () => source.distrusted++;
   source.read = async (offset, length) => {
@@ -17,8 +19,8 @@ async function opened(cache, interfere = (part) => part) {
     await new Promise((resolve) => setImmediate(resolve));
     return source.interfere(bytes.slice(offset, offset + length));
   };
-  const { router } = await openSnapshot(source, { cache });
-  return { router, source: Object.assign(source, { interfere, reads: [] }) };
+  const { router, preload } = await openSnapshot(source, { cache, rangeCache, frontBytes });
+  return { router, preload, source: Object.assign(source, { interfere, reads: [] }) };
 }
 
 afterEach(() => vi.useRealTimers());
@@ -33,7 +35,7 @@ describe('paging', () => {
   });
 
   it('gives the same routes from two regions at once in a cache far smaller than either', async () => {
-    const cache = new PageCache({ maxBytes: 3_000_000 });
+    const cache = new PageCache({ maxBytes: 1_200_000 });
     let peak = 0;
     const watch = (part) => {
       peak = Math.max(peak, cache.bytes);
@@ -44,6 +46,7 @@ describe('paging', () => {
     expect(routes).toEqual(await Promise.all(trips.map((trip) => reference.route(trip))));
     expect(new Set(regions[0].source.reads).size).toBeLessThan(regions[0].source.reads.length);
     expect(peak).toBeLessThanOrEqual(cache.maxBytes);
+    expect(cache.arena.memory.bytes.length).toBeLessThan(1.15 * cache.maxBytes);
     expect(await regions[0].router.table(trips.flat())).toEqual(await reference.table(trips.flat()));
   });
 
@@ -92,6 +95,58 @@ describe('paging', () => {
     expect(source.distrusted > 0).toBe(code === 'Damaged');
     source.interfere = (part) => part;
     expect(await router.route(trips[0])).toEqual(await reference.route(trips[0]));
+  });
+
+  it('answers a cold route in at most three rounds of reads after the front', async () => {
+    const counts = [];
+    for (const trip of trips) {
+      let rounds = 0;
+      const read = async (offset, length) => {
+        const round = rounds + 1;
+        await new Promise((resolve) => setImmediate(resolve));
+        rounds = Math.max(rounds, round);
+        return bytes.subarray(offset, offset + length);
+      };
+      await (await openSnapshot({ read })).router.route(trip, { junctions: true });
+      counts.push(rounds - 1);
+    }
+    expect(Math.max(...counts)).toBeLessThanOrEqual(3);
+    expect(counts.filter((count) => count <= 2).length).toBeGreaterThan(trips.length / 2);
+  });
+
+  it('finds in the range cache the pages that other requests read in other ranges, and replaces a bad copy', async () => {
+    const copies = new Map();
+    const rangeCache = {
+      get: async (offset, length) => copies.get(`${offset} ${length}`),
+      put: (offset, part) => copies.set(`${offset} ${part.length}`, part.slice()),
+    };
+    const readsOf = async (some) => {
+      const { router, source } = await opened(undefined, undefined, rangeCache);
+      for (const trip of some) expect(await router.route(trip)).toEqual(await reference.route(trip));
+      return source.reads.length;
+    };
+    for (const trip of trips) await readsOf([trip]);
+    expect(await readsOf(trips.toReversed())).toBe(0);
+    for (const copy of copies.values()) copy[copy.length - 1] ^= 1;
+    expect(await readsOf(trips)).toBeGreaterThan(0);
+    expect(await readsOf(trips)).toBe(0);
+  });
+
+  it('preloads a region that fits, and no other', async () => {
+    const [roomy, tight] = [await opened(), await opened(new PageCache({ maxBytes: bytes.length }))];
+    expect([await roomy.preload(), await tight.preload(), tight.source.reads]).toEqual([true, false, []]);
+    roomy.source.reads = [];
+    for (const trip of trips) await roomy.router.route(trip, { alternatives: 1, nodeIds: true });
+    expect(roomy.source.reads).toEqual([]);
+  });
+
+  it('sets one timer, however long it waits for a read that another request is making', async () => {
+    const { router } = await opened(undefined, (part) => sleep(100, part));
+    const timers = vi.spyOn(globalThis, 'setTimeout');
+    await Promise.all([router.nearest(trips[0][0]), router.nearest(trips[0][0])]);
+    // One for the round of tiles, and one for that of their ids.
+    expect(timers).toHaveBeenCalledTimes(2);
+    timers.mockRestore();
   });
 
   it('takes over the reads and the memory of requests that died', async () => {

@@ -1,9 +1,11 @@
 import { type ByteSource, ensureWhole, readChecked } from '../byte-source.ts';
-import type { Page } from './page.ts';
+import { damaged } from '../snapshot-error.ts';
+import type { SnapshotFile } from '../snapshot-file.ts';
+import { type Page, PageList } from './page.ts';
 
 /** Reading across a gap this small costs less than another call. */
-const MAX_GAP_BYTES = 32 * 1024;
-const MAX_RANGE_BYTES = 2 ** 21;
+const MAX_GAP_BYTES = 64 * 1024;
+const MAX_RANGE_BYTES = 2 ** 20;
 
 /** Groups pages, given in file order, into the ranges that are read. */
 export function coalesce<T extends Page>(pages: readonly T[]): T[][] {
@@ -18,32 +20,33 @@ export function coalesce<T extends Page>(pages: readonly T[]): T[][] {
   return ranges;
 }
 
-/** The bytes of each page of a range, once all have passed their checksums. */
-export function readRange(source: ByteSource, range: readonly Page[]): Promise<Uint8Array[]> {
-  const start = range[0].offset;
-  const length = endOf(range) - start;
+export function lengthOf(range: readonly Page[]): number {
+  return endOf(range) - range[0].offset;
+}
+
+/** One page's part of the bytes of a range. */
+export function partOf(bytes: Uint8Array, range: readonly Page[], { offset, length }: Page): Uint8Array {
+  return bytes.subarray(offset - range[0].offset, offset - range[0].offset + length);
+}
+
+/** The bytes of a range, once all its pages have passed their checksums. */
+export function readRange(source: ByteSource, range: readonly Page[]): Promise<Uint8Array> {
+  const [start, length] = [range[0].offset, lengthOf(range)];
   return readChecked(source, start, length, (bytes) => {
     ensureWhole(bytes, start, length);
-    return range.map((page) => {
-      const own = bytes.subarray(page.offset - start, page.offset - start + page.length);
-      page.check(own);
-      return own;
-    });
+    const bad = range.find((page) => !page.matches(partOf(bytes, range, page)));
+    if (bad) throw damaged(`${bad.title}, fails its checksum`);
+    return bytes;
   });
 }
 
-/** Decodes pages one after another, past the cache. `bases` holds the decoded page that each adds to. */
-export async function readAll<Value extends object>(
-  source: ByteSource,
-  pages: readonly Page<Value>[],
-  bases: readonly object[] = [],
-): Promise<Value[]> {
-  const values: Value[] = [];
-  for (const range of coalesce(pages)) {
-    const parts = await readRange(source, range);
-    for (const [i, page] of range.entries()) values.push(page.decode(parts[i], bases[values.length]));
+/** The checked bytes of each page of a section in turn, past the cache. */
+export async function* storedPages({ source, front }: SnapshotFile, name: string): AsyncGenerator<Uint8Array> {
+  const pages = PageList.of(front.sections, { name, expansionFactor: 1, load: (bytes) => bytes });
+  for (const range of coalesce(pages.all())) {
+    const bytes = await readRange(source, range);
+    for (const page of range) yield partOf(bytes, range, page);
   }
-  return values;
 }
 
 function endOf(range: readonly Page[]): number {

@@ -2,37 +2,39 @@
  * The front of a snapshot: the header map, then the directory map. The header opens with `magic`, `version`
  * and `seal`, at fixed places, so that the front's length and checksum are known before anything is parsed.
  */
-import CRC32 from 'crc-32';
-import { type ByteSource, ensureWhole, readChecked } from '../byte-source.ts';
+import { ensureWhole, readChecked, type Storage } from '../byte-source.ts';
 import { type SnapshotInfo, toInfo } from '../info.ts';
 import { ensure, SnapshotError } from '../snapshot-error.ts';
-import { Columns } from './column.ts';
-import { pack, unpackMaps } from './msgpack.ts';
-import { type ColumnMap, compress, type Deflate, numbers } from './write-column.ts';
+import { checksumOf } from './checksum.ts';
+import { Columns } from './deflated-columns.ts';
+import { unpackMaps } from './msgpack.ts';
+import { PlainColumns } from './plain-columns.ts';
 
-const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 const FIRST_READ_BYTES = 64 * 1024;
 export const MAX_FRONT_BYTES: number = 2 ** 24;
 
 /** After the byte that opens the map: `"magic": "starway", "version":`. */
-const OPENING = pack({ magic: 'starway', version: 0 }).subarray(1, -1);
+const OPENING = Array.from('\xa5magic\xa7starway\xa7version', (character) => character.charCodeAt(0));
 const VERSION_AT = 1 + OPENING.length;
 /** After the version: `"seal":` and the two bytes that open a `bin`. */
-const LENGTH_AT = VERSION_AT + 8;
-const CHECKSUM_AT = LENGTH_AT + 4;
+export const LENGTH_AT: number = VERSION_AT + 8;
+export const CHECKSUM_AT: number = LENGTH_AT + 4;
 const SEALED_FROM = CHECKSUM_AT + 4;
 
-/** The pages of one kind, which lie together, and whatever else the directory says about each. */
-export interface SectionDraft {
-  readonly pages: readonly ColumnMap[];
-  readonly columns?: ColumnMap;
+/** The numbers that the directory has for each page of a section. */
+export interface DirectoryColumns {
+  has(name: string): boolean;
+  int32(name: string, count?: number): Int32Array;
+  /** Reads `count` sizes, and returns where each run starts and the last one ends. */
+  offsets(name: string, count?: number): Int32Array;
 }
 
 export interface Section {
   /** Where each page starts in the file, and where the last one ends. */
   readonly offset: Float64Array;
   readonly checksum: Int32Array;
-  readonly columns: Columns;
+  readonly columns: DirectoryColumns;
 }
 
 export interface Front {
@@ -41,60 +43,37 @@ export interface Front {
   readonly sections: ReadonlyMap<string, Section>;
 }
 
-export function checksumOf(bytes: Uint8Array): number {
-  return CRC32.buf(bytes);
-}
-
-/** The whole file, as its front and then its pages. */
-export function assemble(
-  info: Omit<SnapshotInfo, 'version'>,
-  sections: Record<string, SectionDraft>,
-  deflate: Deflate,
-): Uint8Array[] {
-  const directory: Record<string, unknown> = {};
-  let offset = 0;
-  const body: Uint8Array[][] = [];
-  for (const [name, section] of Object.entries(sections)) {
-    const pages = section.pages.map((columns) => pack(compress(columns, deflate)));
-    body.push(pages);
-    const lengths = pages.map((page) => page.length);
-    const checksum = numbers(pages.map((page) => checksumOf(page) >>> 0));
-    directory[name] = { offset, ...compress({ ...section.columns, length: numbers(lengths), checksum }, deflate) };
-    offset += lengths.reduce((sum, length) => sum + length, 0);
-  }
-  const header = pack({ magic: 'starway', version: FORMAT_VERSION, seal: new Uint8Array(8), ...info });
-  const front = concatenate([header, pack(directory)]);
-  const view = new DataView(front.buffer);
-  view.setUint32(LENGTH_AT, front.length);
-  view.setInt32(CHECKSUM_AT, frontChecksum(front));
-  return [front, ...body.flat()];
-}
-
-export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let end = 0;
-  for (const part of parts) {
-    whole.set(part, end);
-    end += part.length;
-  }
-  return whole;
-}
-
 /** Whether a file that begins with these bytes is a snapshot. Its first 32 are enough. */
 export function looksLikeSnapshot(start: Uint8Array): boolean {
   return OPENING.every((byte, i) => start[1 + i] === byte);
 }
 
-export async function readFront(source: ByteSource, firstReadBytes: number = FIRST_READ_BYTES): Promise<Front> {
+/** With the front's exact size for `firstReadBytes`, the range cache can answer. */
+export async function readFront(
+  { source, rangeCache }: Storage,
+  firstReadBytes: number = FIRST_READ_BYTES,
+): Promise<Front> {
+  const copy = await rangeCache?.get(0, firstReadBytes);
+  if (copy && copy.length > SEALED_FROM && isSealed(copy) && frontLength(copy) === copy.length) return parse(copy);
+  const accept = (bytes: Uint8Array): Front => {
+    ensure(isSealed(bytes), 'its header or directory fails the checksum');
+    const front = parse(bytes);
+    rangeCache?.put(0, bytes);
+    return front;
+  };
   const first = await readChecked(source, 0, Math.max(SEALED_FROM, firstReadBytes), (bytes) => {
     const length = frontLength(bytes);
-    return length <= bytes.length ? parse(bytes.subarray(0, length)) : length;
+    return length <= bytes.length ? accept(bytes.subarray(0, length)) : length;
   });
   if (typeof first !== 'number') return first;
   return readChecked(source, 0, first, (bytes) => {
     ensureWhole(bytes, 0, first);
-    return parse(bytes.subarray(0, first));
+    return accept(bytes.subarray(0, first));
   });
+}
+
+function isSealed(front: Uint8Array): boolean {
+  return viewOf(front).getInt32(CHECKSUM_AT) === frontChecksum(front);
 }
 
 function frontLength(start: Uint8Array): number {
@@ -105,18 +84,18 @@ function frontLength(start: Uint8Array): number {
     throw new SnapshotError('NewerVersion', `the snapshot has ${versions}; upgrade Starway`);
   }
   const length = viewOf(start).getUint32(LENGTH_AT);
+  ensure(start[VERSION_AT] > 0, 'its header has no version');
   ensure(length > SEALED_FROM && length <= MAX_FRONT_BYTES, 'its header claims an impossible length');
   return length;
 }
 
 function parse(bytes: Uint8Array): Front {
-  ensure(viewOf(bytes).getInt32(CHECKSUM_AT) === frontChecksum(bytes), 'its header or directory fails the checksum');
   // A copy, because the directory's columns would keep the whole first read alive.
   const [header, directory] = unpackMaps(new Uint8Array(bytes), 2);
   const sections = new Map<string, Section>();
   for (const [name, entry] of Object.entries(directory as Record<string, Record<string, unknown>>)) {
     if (typeof entry?.offset !== 'number') continue;
-    const columns = new Columns(entry);
+    const columns = bytes[VERSION_AT] === 1 ? new Columns(entry) : new PlainColumns(entry);
     const lengths = columns.int32('length');
     ensure(entry.offset >= 0 && lengths.every((length) => length > 0), `the ${name} pages have no place`);
     const offset = new Float64Array(lengths.length + 1).fill(bytes.length + entry.offset);
@@ -126,8 +105,8 @@ function parse(bytes: Uint8Array): Front {
   return { info: toInfo(header as unknown as SnapshotInfo), bytes: bytes.length, sections };
 }
 
-function frontChecksum(front: Uint8Array): number {
-  return CRC32.buf(front.subarray(SEALED_FROM), checksumOf(front.subarray(0, CHECKSUM_AT)));
+export function frontChecksum(front: Uint8Array): number {
+  return checksumOf(front.subarray(SEALED_FROM), checksumOf(front.subarray(0, CHECKSUM_AT)));
 }
 
 function viewOf(bytes: Uint8Array): DataView {

@@ -1,14 +1,7 @@
-import { Packr, Unpackr } from 'msgpackr';
+import { Unpackr } from 'msgpackr/unpack';
 import { ensure, SnapshotError } from '../snapshot-error.ts';
 
-// Records are msgpackr's own extension, which other decoders could not read.
-const packr = new Packr({ useRecords: false, variableMapSize: true });
 const unpackr = new Unpackr({ useRecords: false, mapsAsObjects: true, int64AsType: 'number' });
-
-export function pack(value: unknown): Uint8Array {
-  // The packer reuses its buffer.
-  return new Uint8Array(packr.pack(value));
-}
 
 /** Decodes the maps that fill `bytes`, whose checksum has been verified. `bin` values are views of it. */
 export function unpackMaps(bytes: Uint8Array, count: number): Record<string, unknown>[] {

@@ -1,20 +1,6 @@
-import type { Columns } from './column.ts';
-import { bytes, type ColumnMap, numbers } from './write-column.ts';
+import type { Columns } from './deflated-columns.ts';
 
-const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-
-/** A list of strings as two columns: their sizes, and their UTF-8 end to end. */
-export function textColumns(texts: readonly string[]): ColumnMap {
-  const all = new Uint8Array(3 * texts.reduce((sum, text) => sum + text.length, 0));
-  let end = 0;
-  const sizes = texts.map((text) => {
-    const written = text === '' ? 0 : encoder.encodeInto(text, all.subarray(end)).written;
-    end += written;
-    return written;
-  });
-  return { textBytes: numbers(sizes), text: bytes(all.subarray(0, end)) };
-}
 
 /** The strings of a page, decoded when they are asked for. */
 export class Texts {

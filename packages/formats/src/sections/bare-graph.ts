@@ -1,7 +1,8 @@
-import type { Columns } from '../container/column.ts';
-import type { SectionDraft } from '../container/front.ts';
-import { Texts, textColumns } from '../container/texts.ts';
-import { bytes, type ColumnMap, differences } from '../container/write-column.ts';
+import { pack, type SectionDraft } from '../container/assemble.ts';
+import type { Columns } from '../container/deflated-columns.ts';
+import { Texts } from '../container/texts.ts';
+import { bytes, type ColumnMap, compress, type Deflate, differences } from '../container/write-deflated.ts';
+import { textColumns } from '../container/write-texts.ts';
 import { ensure } from '../snapshot-error.ts';
 
 const PAGE_ARCS = 65_536;
@@ -21,7 +22,15 @@ export interface BareGraph {
 export type ArcPage = Pick<BareGraph, 'tail' | 'head' | 'cost'>;
 
 /** The `arcs` pages, and the `names` pages that hold the nodes' ids. */
-export function writeBareGraph({ ids = [], tail, head, cost }: BareGraph): Record<'arcs' | 'names', SectionDraft> {
+export function writeBareGraph(
+  { ids = [], tail, head, cost }: BareGraph,
+  deflate: Deflate,
+): Record<'arcs' | 'names', SectionDraft> {
+  const inPages = (count: number, size: number, draft: (start: number, end: number) => ColumnMap): SectionDraft => ({
+    pages: Array.from({ length: Math.ceil(count / size) }, (_, page) =>
+      pack(compress(draft(page * size, (page + 1) * size), deflate)),
+    ),
+  });
   const arcs = inPages(tail.length, PAGE_ARCS, (start, end) => ({
     tail: differences(tail.subarray(start, end)),
     head: differences(head.subarray(start, end)),
@@ -38,15 +47,9 @@ export function readArcPage(columns: Columns, nodeCount: number): ArcPage {
   return { tail, head, cost: fromPlanes(columns.uint8('cost', 8 * tail.length)) };
 }
 
-export function readNamePage(columns: Columns): { names: string[] } {
+export function readNamePage(columns: Columns): string[] {
   const texts = new Texts(columns);
-  return { names: Array.from({ length: texts.first.length - 1 }, (_, index) => texts.at(index)) };
-}
-
-function inPages(count: number, size: number, draft: (start: number, end: number) => ColumnMap): SectionDraft {
-  return {
-    pages: Array.from({ length: Math.ceil(count / size) }, (_, page) => draft(page * size, (page + 1) * size)),
-  };
+  return Array.from({ length: texts.first.length - 1 }, (_, index) => texts.at(index));
 }
 
 /** The most significant byte of every number, then the next, and so on: most planes then compress to nothing. */

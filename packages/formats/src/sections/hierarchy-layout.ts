@@ -10,6 +10,8 @@ export interface HierarchyLayout {
   readonly builtRank: Int32Array;
   readonly storedRank: Int32Array;
   readonly firstRank: Int32Array;
+  /** How many of the first pages hold whole subtrees. */
+  readonly leafPages: number;
 }
 
 /** Each level takes the subtrees that fit a page from what the levels below have left, and packs neighbours together. */
@@ -19,6 +21,7 @@ export function layOutHierarchy({ parent, firstArc }: HierarchyPage): HierarchyL
   const size = new Float64Array(parent.length);
   let left = builtRank.map((_, node) => node);
   let placed = 0;
+  let leafPages = 0;
 
   for (let limit = LEAF_PAGE_SIZE; left.length > 0; limit = UPPER_PAGE_SIZE) {
     for (const node of left) size[node] = Math.min(limit, 1 + firstArc[2 * node + 2] - firstArc[2 * node]);
@@ -36,7 +39,8 @@ export function layOutHierarchy({ parent, firstArc }: HierarchyPage): HierarchyL
       room -= size[node];
       subtreeStart = placed;
     }
+    leafPages ||= starts.length;
     left = left.filter((node) => size[node] > limit);
   }
-  return { builtRank, storedRank: invert(builtRank), firstRank: Int32Array.from([...starts, placed]) };
+  return { builtRank, storedRank: invert(builtRank), firstRank: Int32Array.from([...starts, placed]), leafPages };
 }

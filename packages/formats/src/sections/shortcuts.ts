@@ -1,9 +1,5 @@
 import { findArc, type Shortcuts } from '@starway/core/internal';
 
-/** In the `middle` column. Higher codes count back from the arc's own node. */
-export const ORIGINAL_CODE = 0;
-export const GUEST_CODE = 1;
-
 /** Gives each shortcut whose middle is in the table the sum of its halves, in one or two lists of values. */
 export function addUpShortcuts(table: Shortcuts, values: Int32Array, more?: Int32Array): void {
   const { firstArc, head, middle, depth } = table;

@@ -10,12 +10,12 @@ import {
   type RoadGraph,
   UP,
 } from '@starway/core/internal';
-import type { SectionDraft } from '../container/front.ts';
-import { type ColumnMap, differences, numbers } from '../container/write-column.ts';
+import { pack, type SectionDraft } from '../container/assemble.ts';
+import { packed } from '../container/write-packed.ts';
+import { boxColumns, boxOfSegment, EMPTY_BOX, sizesOf, unionOf } from './directory-columns.ts';
 import type { HierarchyLayout } from './hierarchy-layout.ts';
-import { addUpShortcuts, GUEST_CODE, ORIGINAL_CODE } from './shortcuts.ts';
+import { addUpShortcuts } from './shortcuts.ts';
 import { placedEdge, type TileLayout } from './tile-layout.ts';
-import { sizesOf } from './write-tiles.ts';
 
 export interface HierarchyInput {
   readonly roads: RoadGraph;
@@ -30,29 +30,34 @@ interface Selection {
   readonly arcs: Int32Array;
 }
 
-/** The `hierarchy` pages, and the `guests` and `measures` pages that go with them. */
+/** The `hierarchy` pages, and the `measures` pages that go with them. */
 export function writeHierarchy(
   input: HierarchyInput,
   onProgress: (fraction: number) => void,
-): Record<'hierarchy' | 'guests' | 'measures', SectionDraft> {
-  const { firstRank } = input.layout;
+): Record<'hierarchy' | 'measures', SectionDraft> {
+  const { roads, hierarchy, layout } = input;
+  const { firstRank, builtRank, leafPages } = layout;
   const writer = new HierarchyWriter(input);
-  const [hierarchy, guests, measures]: ColumnMap[][] = [[], [], []];
-  const parents: number[][] = [];
-  for (let page = 0; page + 1 < firstRank.length; page++) {
-    const draft = writer.draft(page);
-    hierarchy.push(draft.hierarchy);
-    guests.push(draft.guests);
-    measures.push(draft.measures);
-    parents.push(draft.parents);
+  const drafts = Array.from(sizesOf(firstRank).keys(), (page) => {
     onProgress(page / firstRank.length);
-  }
+    return writer.draft(page);
+  });
+  const boxes = drafts.map((_, page) => {
+    const nodes = builtRank.subarray(firstRank[page], firstRank[page + 1]);
+    return page < leafPages
+      ? unionOf(Array.from(nodes, (node) => boxOfSegment(roads, hierarchy.node[node] >> 1)))
+      : EMPTY_BOX;
+  });
   const columns = {
-    nodes: numbers(sizesOf(firstRank)),
-    parents: numbers(parents.map((pages) => pages.length)),
-    parent: differences(parents.flat()),
+    nodes: sizesOf(firstRank),
+    parents: drafts.map(({ parents }) => parents.length),
+    parent: drafts.flatMap(({ parents }) => parents),
+    ...boxColumns(boxes),
   };
-  return { hierarchy: { pages: hierarchy, columns }, guests: { pages: guests }, measures: { pages: measures } };
+  return {
+    hierarchy: { pages: drafts.map((draft) => draft.hierarchy), columns },
+    measures: { pages: drafts.map((draft) => draft.measures) },
+  };
 }
 
 class HierarchyWriter {
@@ -70,31 +75,26 @@ class HierarchyWriter {
     this.isListed = new Uint8Array(input.hierarchy.head.length);
   }
 
-  draft(page: number): { hierarchy: ColumnMap; guests: ColumnMap; measures: ColumnMap; parents: number[] } {
+  draft(page: number): { hierarchy: Uint8Array; measures: Uint8Array; parents: number[] } {
     const { hierarchy, layout } = this.input;
     const { storedRank, firstRank } = layout;
     const { middle, weight, parent } = hierarchy;
     const [start, end] = [firstRank[page], firstRank[page + 1]];
     const own = this.withAllArcs(layout.builtRank.subarray(start, end));
-    const isGuest = (node: number): boolean => node !== ORIGINAL && storedRank[node] < start;
-    const guests = this.guestsOf(own, isGuest);
-    const guestColumns = this.shortcutColumns(guests, () => false);
-    const guest = differences(own.arcs.filter((arc) => isGuest(middle[arc])).map((arc) => this.local[middle[arc]]));
-    // A reader adds up the other arcs from their halves.
-    const given = own.arcs.filter((arc) => middle[arc] === ORIGINAL || isGuest(middle[arc]));
+    const isBelow = (node: number): boolean => node !== ORIGINAL && storedRank[node] < start;
+    // A reader adds up the times and lengths of the other arcs from their halves.
+    const given = own.arcs.filter((arc) => middle[arc] === ORIGINAL || isBelow(middle[arc]));
     const above = own.nodes.map((node) => (parent[node] === NO_PARENT ? -1 : storedRank[parent[node]]));
     return {
-      hierarchy: {
-        ...this.shortcutColumns(own, isGuest),
-        parent: numbers(above.map((rank, node) => (rank < 0 ? 0 : rank - start - node))),
-        guest,
-        weight: differences(pick(weight, given)),
-      },
-      guests: guestColumns,
-      measures: {
-        penalty: numbers(given.map((arc) => weight[arc] - this.deciseconds[arc])),
-        decimetres: differences(pick(this.decimetres, given)),
-      },
+      hierarchy: pack({
+        ...this.shortcutColumns(own, this.copiesFor(own, isBelow)),
+        parent: packed(above.map((rank, node) => (rank < 0 ? 0 : rank - start - node))),
+        weight: packed(pick(weight, own.arcs)),
+      }),
+      measures: pack({
+        penalty: packed(given.map((arc) => weight[arc] - this.deciseconds[arc])),
+        decimetres: packed(pick(this.decimetres, given)),
+      }),
       parents: [...new Set(above.filter((rank) => rank >= end).map((rank) => lastAtMost(firstRank, rank)))],
     };
   }
@@ -107,7 +107,7 @@ class HierarchyWriter {
   }
 
   /** The nodes of lower pages that the page's shortcuts pass, with just the arcs that they use. */
-  private guestsOf(own: Selection, isGuest: (node: number) => boolean): Selection {
+  private copiesFor(own: Selection, isBelow: (node: number) => boolean): Selection {
     const { hierarchy } = this.input;
     const { firstArc, head, middle, depth } = hierarchy;
     const arcs = new IntList();
@@ -126,7 +126,7 @@ class HierarchyWriter {
     };
     for (const node of own.nodes) {
       for (let arc = firstArc[2 * node]; arc < firstArc[2 * node + 2]; arc++) {
-        if (isGuest(middle[arc])) addHalves(node, arc < firstArc[2 * node + 1] ? UP : DOWN, arc);
+        if (isBelow(middle[arc])) addHalves(node, arc < firstArc[2 * node + 1] ? UP : DOWN, arc);
       }
     }
     const listed = arcs.toArray().sort();
@@ -134,34 +134,38 @@ class HierarchyWriter {
     return { nodes: Int32Array.from(nodes).sort(), arcs: listed };
   }
 
-  private shortcutColumns({ nodes, arcs }: Selection, isGuest: (node: number) => boolean): ColumnMap {
+  private shortcutColumns(own: Selection, copied: Selection): Record<string, Uint8Array> {
     const { hierarchy, tiles } = this.input;
     const { firstArc, head, middle, depth } = hierarchy;
-    const counts = new Int32Array(2 * nodes.length);
-    const gaps = new Int32Array(arcs.length);
+    const [nodes, arcs] = [concatenate(own.nodes, copied.nodes), concatenate(own.arcs, copied.arcs)];
+    nodes.forEach((node, local) => {
+      this.local[node] = local;
+    });
+    const first = new Int32Array(2 * nodes.length + 1);
     const middles = new Int32Array(arcs.length);
-    let next = 0;
-    for (let list = 0; list < counts.length; list++) {
-      const node = nodes[list >> 1];
-      const end = firstArc[2 * node + (list & 1) + 1];
-      this.local[node] = list >> 1;
-      for (let previous = depth[node]; next < arcs.length && arcs[next] < end; next++) {
+    for (let list = 0, next = 0; list < 2 * nodes.length; list++) {
+      const whole = 2 * nodes[list >> 1] + (list & 1);
+      for (; next < arcs.length && arcs[next] >= firstArc[whole] && arcs[next] < firstArc[whole + 1]; next++) {
         const via = middle[arcs[next]];
-        counts[list]++;
-        gaps[next] = previous - head[arcs[next]] - 1;
-        previous = head[arcs[next]];
-        middles[next] =
-          via === ORIGINAL ? ORIGINAL_CODE : isGuest(via) ? GUEST_CODE : GUEST_CODE + (list >> 1) - this.local[via];
+        middles[next] = via === ORIGINAL ? 0 : ((list >> 1) - this.local[via] + nodes.length) % nodes.length;
       }
+      first[list + 1] = next;
     }
     return {
-      edge: differences(nodes.map((node) => placedEdge(tiles, hierarchy.node[node]))),
-      depth: differences(pick(depth, nodes)),
-      arcs: numbers(counts),
-      head: numbers(gaps),
-      middle: numbers(middles),
+      edge: packed(nodes.map((node) => placedEdge(tiles, hierarchy.node[node]))),
+      depth: packed(pick(depth, nodes)),
+      firstArc: packed(first),
+      head: packed(pick(head, arcs)),
+      middle: packed(middles),
     };
   }
+}
+
+function concatenate(first: Int32Array, second: Int32Array): Int32Array {
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
 }
 
 /** The time and the length of every arc. An original arc is an edge and the turn at its end. */

@@ -1,7 +1,8 @@
 import {
-  boxOfPoints,
+  type Box,
   type Groups,
   groupBy,
+  IntList,
   kindBits,
   leavingBearing,
   offsets,
@@ -9,11 +10,18 @@ import {
   type RoadGraph,
 } from '@starway/core/internal';
 import { ROAD_KINDS } from '@starway/core/roads';
-import type { SectionDraft } from '../container/front.ts';
-import { textColumns } from '../container/texts.ts';
-import { type ColumnMap, differences, numbers } from '../container/write-column.ts';
-import { findRepeats, toSteps } from './shared-ends.ts';
+import { pack, type SectionDraft } from '../container/assemble.ts';
+import { packed } from '../container/write-packed.ts';
+import { encodeTexts } from '../container/write-texts.ts';
+import { GROUP_SEGMENTS } from '../kernels/tile.ts';
+import { boxColumns, boxOfSegment, sizesOf, unionOf } from './directory-columns.ts';
+import { idColumns } from './ids.ts';
+import { Numbering } from './numbering.ts';
+import { Standing, type TILE_SCHEMA } from './packed-tile.ts';
 import { placedEdge, type TileLayout } from './tile-layout.ts';
+
+type ColumnName = keyof typeof TILE_SCHEMA.packed;
+type Columns<Name extends ColumnName> = Record<Name, ArrayLike<number>>;
 
 /** What the tiles of a region are made from. */
 export interface TileInput {
@@ -31,38 +39,19 @@ export function writeTiles(
 ): Record<'tiles' | 'ids', SectionDraft> {
   const { firstSegment } = input.layout;
   const arms = armsByJunction(input);
-  const tiles: ColumnMap[] = [];
-  const ids: ColumnMap[] = [];
-  const boxes: (readonly number[])[] = [];
+  const [tiles, ids]: Uint8Array[][] = [[], []];
+  const boxes: Box[] = [];
   const kinds: number[] = [];
   for (let index = 0; index + 1 < firstSegment.length; index++) {
-    const draft = new TileDraft(input, arms, firstSegment[index], firstSegment[index + 1]);
-    tiles.push(draft.columns());
-    ids.push(draft.idColumns());
-    boxes.push(boxOfPoints(draft.lon, draft.lat));
-    kinds.push(draft.kinds());
+    const writer = new TileWriter(input, arms, firstSegment[index], firstSegment[index + 1]);
+    tiles.push(writer.tilePage());
+    ids.push(writer.idsPage());
+    boxes.push(unionOf(writer.boxes));
+    kinds.push(writer.kinds());
     onProgress(index / firstSegment.length);
   }
-  const [west, south, east, north] = [0, 1, 2, 3].map((side) => differences(boxes.map((box) => box[side])));
-  const segments = numbers(sizesOf(firstSegment));
-  const columns = { segments, west, south, east, north, kinds: numbers(kinds) };
+  const columns = { segments: sizesOf(firstSegment), ...boxColumns(boxes), kinds };
   return { tiles: { pages: tiles, columns }, ids: { pages: ids } };
-}
-
-/** The columns of a tile that depend on speeds, for its edges by their numbers in the graph. */
-export function costColumns({ roads, rank, connected }: TileInput, edges: Int32Array): ColumnMap {
-  const open = edges.filter((edge) => rank[edge] >= 0);
-  const twinTime = (edge: number): number => (edge & 1 && rank[edge - 1] >= 0 ? roads.duration[edge - 1] : 0);
-  return {
-    standing: numbers(edges.map((edge) => (rank[edge] < 0 ? 0 : 1 + connected[edge]))),
-    rank: differences(pick(rank, open)),
-    duration: numbers(open.map((edge) => roads.duration[edge] - twinTime(edge))),
-    penalty: numbers(open.map((edge) => roads.weight[edge] - roads.duration[edge])),
-  };
-}
-
-export function sizesOf(first: Int32Array): Int32Array {
-  return first.subarray(1).map((end, i) => end - first[i]);
 }
 
 /** The edges that leave each junction, by their numbers in the snapshot. Copies are no arms. */
@@ -76,58 +65,48 @@ function armsByJunction({ roads, layout }: TileInput): Groups {
   return groupBy(junction, roads.junctionCount);
 }
 
-/** Numbers things from 0 in the order in which they are first met. */
-class Numbering extends Map<number, number> {
-  numberOf(key: number): number {
-    const known = this.get(key);
-    if (known === undefined) this.set(key, this.size);
-    return known ?? this.size - 1;
-  }
-
-  /** 0 for a new key, otherwise how many keys back it was new: small numbers, which compress well. */
-  recencyOf(key: number): number {
-    const before = this.size;
-    return before - this.numberOf(key);
-  }
-}
-
-class TileDraft {
-  readonly lon: Int32Array;
-  readonly lat: Int32Array;
+class TileWriter {
+  /** For each segment. */
+  readonly boxes: readonly Box[];
 
   private readonly input: TileInput;
-  private readonly arms: Groups;
   private readonly firstEdge: number;
-  /** The graph's numbers for the tile's segments, edges and points. */
+  /** The graph's numbers for the tile's segments, edges and bends. */
   private readonly segments: Int32Array;
   private readonly edges: Int32Array;
-  private readonly points: Int32Array;
-  private readonly firstPoint: Int32Array;
-  private readonly junctions: Numbering = new Numbering();
-  private readonly junctionRecency: Int32Array;
-  private readonly roadTable: Numbering = new Numbering();
-  private readonly repeats: Int32Array;
+  private readonly bends: Int32Array;
+  /** For each edge, the junction that it leaves. For each junction, one of the graph's points that lies on it. */
+  private readonly junction: Int32Array;
+  private readonly junctionPoint: number[] = [];
+  /** The arms of each junction by their numbers in the snapshot: the tile's own, then the others. */
+  private readonly arms: number[][] = [];
 
-  constructor(input: TileInput, arms: Groups, start: number, end: number) {
+  constructor(input: TileInput, { first, member }: Groups, start: number, end: number) {
     const { roads, layout } = input;
+    const { firstPoint } = roads;
     this.input = input;
-    this.arms = arms;
     this.firstEdge = 2 * start;
     this.segments = layout.segmentAt.subarray(start, end);
+    this.boxes = Array.from(this.segments, (segment) => boxOfSegment(roads, segment));
     this.edges = new Int32Array(2 * (end - start)).map((_, edge) => 2 * this.segments[edge >> 1] + (edge & 1));
-    this.firstPoint = offsets(
-      this.segments.map((segment) => roads.firstPoint[segment + 1] - roads.firstPoint[segment]),
-    );
-    this.points = new Int32Array(this.firstPoint[end - start]);
-    this.segments.forEach((segment, i) => {
-      const shift = roads.firstPoint[segment] - this.firstPoint[i];
-      for (let point = this.firstPoint[i]; point < this.firstPoint[i + 1]; point++) this.points[point] = point + shift;
+    const bends = new IntList();
+    for (const segment of this.segments) {
+      for (let point = firstPoint[segment] + 1; point < firstPoint[segment + 1] - 1; point++) bends.push(point);
+    }
+    this.bends = bends.toArray();
+
+    const junctions = new Numbering<number>();
+    this.junction = this.edges.map((edge) => {
+      const whole = (edge & 1 ? roads.to : roads.from)[edge >> 1];
+      const local = junctions.numberOf(whole);
+      if (local < this.arms.length) return local;
+      const arms: number[] = [];
+      for (let i = first[whole]; i < first[whole + 1]; i++) if (this.holds(member[i])) arms.push(member[i]);
+      for (let i = first[whole]; i < first[whole + 1]; i++) if (!this.holds(member[i])) arms.push(member[i]);
+      this.arms.push(arms);
+      this.junctionPoint.push(edge & 1 ? firstPoint[(edge >> 1) + 1] - 1 : firstPoint[edge >> 1]);
+      return local;
     });
-    this.lon = pick(roads.lon, this.points);
-    this.lat = pick(roads.lat, this.points);
-    this.junctionRecency = this.edges.map((edge) => this.junctions.recencyOf(this.startOf(edge)));
-    const junction = Uint16Array.from(this.edges, (edge) => this.junctions.numberOf(this.startOf(edge)));
-    this.repeats = findRepeats({ firstPoint: this.firstPoint, junction });
   }
 
   kinds(): number {
@@ -135,105 +114,154 @@ class TileDraft {
     return kindBits(Array.from(this.segments, (segment) => roads[road[2 * segment]].kind));
   }
 
-  columns(): ColumnMap {
-    const { roads, layout } = this.input;
-    const { segments, repeats } = this;
-    return {
-      points: numbers(sizesOf(this.firstPoint)),
-      decimetres: numbers(pick(roads.decimetres, segments)),
-      copy: numbers(segments.map((segment) => layout.placeOf[segment] - layout.placeOf[roads.original[segment]])),
-      junction: numbers(this.junctionRecency),
-      lon: numbers(toSteps(this.lon, repeats)),
-      lat: numbers(toSteps(this.lat, repeats)),
-      road: numbers(this.edges.map((edge) => this.roadTable.recencyOf(roads.road[edge]))),
-      ...costColumns(this.input, this.edges),
+  tilePage(): Uint8Array {
+    const { segmentAt } = this.input.layout;
+    const foreign = this.arms.flat().filter((arm) => !this.holds(arm));
+    const foreignEdges = foreign.map((arm) => 2 * segmentAt[arm >> 1] + (arm & 1));
+    const named = Int32Array.from([...this.edges, ...foreignEdges]);
+    const { text, ...roadColumns } = this.roadColumns(named);
+    const columns: Columns<ColumnName> = {
+      ...this.shapeColumns(),
+      ...this.costColumns(),
+      ...this.armColumns(named),
+      foreignEdge: foreign,
+      foreignRank: pick(this.input.rank, foreignEdges),
       ...this.turnColumns(),
-      ...this.armColumns(),
-      // Last, when the edges and arms have named all the roads.
-      ...this.roadColumns(),
+      ...roadColumns,
     };
+    return pack({
+      ...Object.fromEntries(Object.entries(columns).map(([name, values]) => [name, packed(values)])),
+      text,
+    });
   }
 
-  idColumns(): ColumnMap {
+  idsPage(): Uint8Array {
     const { wayId, nodeId } = this.input.roads;
-    return {
-      way: differences(Float64Array.from(this.segments, (segment) => wayId[segment])),
-      node: numbers(
-        toSteps(
-          Float64Array.from(this.points, (point) => nodeId[point]),
-          this.repeats,
-        ),
+    return pack({
+      ...idColumns(
+        'way',
+        Array.from(this.segments, (segment) => wayId[segment]),
       ),
-    };
+      ...idColumns(
+        'junction',
+        this.junctionPoint.map((point) => nodeId[point]),
+      ),
+      ...idColumns(
+        'bend',
+        Array.from(this.bends, (point) => nodeId[point]),
+      ),
+    });
   }
 
-  private turnColumns(): ColumnMap {
+  private shapeColumns(): Columns<
+    | 'west'
+    | 'south'
+    | 'east'
+    | 'north'
+    | 'decimetres'
+    | 'copy'
+    | 'firstBend'
+    | 'lonStep'
+    | 'latStep'
+    | 'junction'
+    | 'lon'
+    | 'lat'
+  > {
     const { roads, layout } = this.input;
-    const { firstTurn, turnHead, turnDuration, turnWeight, original } = roads;
-    const [arm, copy, duration, penalty]: number[][] = [[], [], [], []];
-    for (const edge of this.edges) {
-      const arms = this.armsAt(this.startOf(edge ^ 1));
-      for (let turn = firstTurn[edge]; turn < firstTurn[edge + 1]; turn++) {
-        const head = placedEdge(layout, turnHead[turn]);
-        const headArm = placedEdge(layout, 2 * original[turnHead[turn] >> 1] + (head & 1));
-        arm.push(arms.indexOf(headArm));
-        copy.push((head - headArm) / 2);
-        duration.push(turnDuration[turn]);
-        penalty.push(turnWeight[turn] - turnDuration[turn]);
-      }
-    }
-    return {
-      turns: numbers(this.edges.map((edge) => firstTurn[edge + 1] - firstTurn[edge])),
-      turnArm: numbers(arm),
-      turnCopy: numbers(copy),
-      turnDuration: numbers(duration),
-      turnPenalty: numbers(penalty),
-    };
-  }
-
-  /** Only the arms whose segments lie in other tiles: a reader works the others out. */
-  private armColumns(): ColumnMap {
-    const { roads, layout } = this.input;
-    const foreign = [...this.junctions.keys()].map((junction) =>
-      this.armsAt(junction).filter((arm) => !this.holds(arm)),
+    const { firstPoint, lon, lat } = roads;
+    const { segments, bends, boxes } = this;
+    const groups = Array.from({ length: Math.ceil(boxes.length / GROUP_SEGMENTS) }, (_, group) =>
+      unionOf(boxes.slice(group * GROUP_SEGMENTS, (group + 1) * GROUP_SEGMENTS)),
     );
-    const edges = foreign.flat().map((arm) => 2 * layout.segmentAt[arm >> 1] + (arm & 1));
-    const bearingOf = (edge: number): number => {
-      const [first, last] = [roads.firstPoint[edge >> 1], roads.firstPoint[(edge >> 1) + 1] - 1];
-      return Math.round(leavingBearing(roads.lon, roads.lat, edge & 1 ? last : first, edge & 1 ? first : last)) % 360;
-    };
     return {
-      arms: numbers(foreign.map((arms) => arms.length)),
-      armEdge: differences(foreign.flat()),
-      armBearing: numbers(edges.map(bearingOf)),
-      armRoad: numbers(edges.map((edge) => this.roadTable.recencyOf(roads.road[edge]))),
+      ...boxColumns(groups),
+      decimetres: pick(roads.decimetres, segments),
+      copy: segments.map((segment) => layout.placeOf[segment] - layout.placeOf[roads.original[segment]]),
+      firstBend: offsets(segments.map((segment) => firstPoint[segment + 1] - firstPoint[segment] - 2)),
+      lonStep: bends.map((point) => lon[point] - lon[point - 1]),
+      latStep: bends.map((point) => lat[point] - lat[point - 1]),
+      junction: this.junction,
+      lon: pick(lon, this.junctionPoint),
+      lat: pick(lat, this.junctionPoint),
     };
   }
 
-  private roadColumns(): ColumnMap {
-    const roads = [...this.roadTable.keys()].map((road) => this.input.roads.roads[road]);
+  private costColumns(): Columns<'rank' | 'rankStep' | 'standing' | 'duration' | 'penalty'> {
+    const { roads, rank, connected } = this.input;
+    const { segments, edges } = this;
+    // A segment's edges nearly always have neighbouring ranks. A closed edge is given one that fits that pattern.
+    const forward = segments.map((segment) => (rank[2 * segment] < 0 ? rank[2 * segment + 1] - 1 : rank[2 * segment]));
     return {
-      kind: numbers(roads.map((road) => ROAD_KINDS.indexOf(road.kind))),
-      flags: numbers(roads.map((road) => road.flags)),
-      ...textColumns(roads.flatMap(({ name, ref, destinations, exits }) => [name, ref, destinations, exits])),
+      rank: forward,
+      rankStep: segments.map((segment, i) => (rank[2 * segment + 1] < 0 ? 1 : rank[2 * segment + 1] - forward[i])),
+      standing: edges.map((edge) =>
+        rank[edge] < 0 ? Standing.closed : connected[edge] ? Standing.connected : Standing.open,
+      ),
+      duration: edges.map((edge) => (rank[edge] < 0 ? 0 : roads.duration[edge])),
+      penalty: edges.map((edge) => (rank[edge] < 0 ? 0 : roads.weight[edge] - roads.duration[edge])),
     };
   }
 
-  /** The tile's own arms, then the others. */
-  private armsAt(junction: number): number[] {
-    const { first, member } = this.arms;
-    const arms: number[] = [];
-    for (let i = first[junction]; i < first[junction + 1]; i++) if (this.holds(member[i])) arms.push(member[i]);
-    for (let i = first[junction]; i < first[junction + 1]; i++) if (!this.holds(member[i])) arms.push(member[i]);
-    return arms;
+  /** `named` are the tile's own edges and then the foreign ones, by their numbers in the graph. */
+  private armColumns(named: Int32Array): Columns<'firstArm' | 'arm' | 'bearing'> {
+    const { firstPoint, lon, lat } = this.input.roads;
+    let nextForeign = this.edges.length;
+    return {
+      firstArm: offsets(this.arms.map((arms) => arms.length)),
+      arm: this.arms.flat().map((arm) => (this.holds(arm) ? arm - this.firstEdge : nextForeign++)),
+      bearing: named.map((edge) => {
+        const [first, last] = [firstPoint[edge >> 1], firstPoint[(edge >> 1) + 1] - 1];
+        return Math.round(leavingBearing(lon, lat, edge & 1 ? last : first, edge & 1 ? first : last)) % 360;
+      }),
+    };
+  }
+
+  /** A tile's turns have few combinations of arm and cost, so each turn names one of those. */
+  private turnColumns(): Columns<'firstTurn' | 'turn' | 'turnArm' | 'turnCopy' | 'turnDuration' | 'turnPenalty'> {
+    const { roads, layout } = this.input;
+    const { firstTurn, turnHead, turnWeight, original } = roads;
+    const types = new Numbering<number | string>();
+    const [turn, turnArm, turnCopy, turnDuration, turnPenalty]: number[][] = [[], [], [], [], []];
+    this.edges.forEach((edge, local) => {
+      const arms = this.arms[this.junction[local ^ 1]];
+      for (let each = firstTurn[edge]; each < firstTurn[edge + 1]; each++) {
+        const head = placedEdge(layout, turnHead[each]);
+        const headArm = placedEdge(layout, 2 * original[turnHead[each] >> 1] + (head & 1));
+        const [arm, copy, duration] = [arms.indexOf(headArm), (head - headArm) / 2, roads.turnDuration[each]];
+        const key = (arm * 2 ** 16 + duration) * 2 ** 16 + turnWeight[each];
+        const type = types.numberOf(copy === 0 ? key : `${key} ${copy}`);
+        turn.push(type);
+        if (type < turnArm.length) continue;
+        turnArm.push(arm);
+        turnCopy.push(copy);
+        turnDuration.push(duration);
+        turnPenalty.push(turnWeight[each] - duration);
+      }
+    });
+    const counts = this.edges.map((edge) => firstTurn[edge + 1] - firstTurn[edge]);
+    return { firstTurn: offsets(counts), turn, turnArm, turnCopy, turnDuration, turnPenalty };
+  }
+
+  private roadColumns(named: Int32Array): Columns<
+    'road' | 'kind' | 'flags' | 'name' | 'ref' | 'destinations' | 'exits' | 'firstByte'
+  > & {
+    text: Uint8Array;
+  } {
+    const graph = this.input.roads;
+    const table = new Numbering<number>();
+    const road = named.map((edge) => table.numberOf(graph.road[edge]));
+    const roads = Array.from(table.keys(), (each) => graph.roads[each]);
+    const texts = new Numbering<string>([['', 0]]);
+    const [name, ref, destinations, exits] = (['name', 'ref', 'destinations', 'exits'] as const).map((key) =>
+      roads.map((each) => texts.numberOf(each[key])),
+    );
+    const { sizes, utf8 } = encodeTexts([...texts.keys()].slice(1));
+    const kind = roads.map((each) => ROAD_KINDS.indexOf(each.kind));
+    const flags = roads.map((each) => each.flags);
+    return { road, kind, flags, name, ref, destinations, exits, firstByte: offsets(sizes), text: utf8 };
   }
 
   private holds(placed: number): boolean {
     return placed >= this.firstEdge && placed < this.firstEdge + this.edges.length;
-  }
-
-  private startOf(edge: number): number {
-    const { from, to } = this.input.roads;
-    return (edge & 1 ? to : from)[edge >> 1];
   }
 }

@@ -10,7 +10,6 @@ import {
   turnGraph,
 } from '@starway/core/internal';
 import { RoadFlag } from '@starway/core/roads';
-import { concatenate } from '../container/front.ts';
 import { writeSnapshot } from '../write-snapshot.ts';
 
 const BLOCK = 1000;
@@ -91,7 +90,9 @@ export function town(side, seed = 1) {
 }
 
 export const encode = (contents) =>
-  concatenate(writeSnapshot({ description, ...contents }, { deflate: deflateRawSync, onProgress() {} }));
+  new Uint8Array(
+    Buffer.concat(writeSnapshot({ description, ...contents }, { deflate: deflateRawSync, onProgress() {} })),
+  );
 
 export function snapshotOf(graph, order = orderEdges(graph)) {
   const turns = turnGraph(graph);

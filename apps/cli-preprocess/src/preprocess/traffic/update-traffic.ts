@@ -1,4 +1,4 @@
-import { readRoads, rewriteSnapshot } from '@starway/formats/internal';
+import { readRoads, writeSnapshot } from '@starway/formats/internal';
 import type { Observers } from '../../input/input.ts';
 import { withSnapshotFile } from '../../input/snapshot-file.ts';
 import type { TableOptions } from '../../input/text/table.ts';
@@ -27,6 +27,6 @@ export function updateTraffic(
     const speeds = await readSpeeds(speedsFile, { ...options, report });
     const { graph, order } = await readRoads(file);
     const roads = prepareRoads(applySpeeds(graph, order, speeds, report), order, observers);
-    return rewriteSnapshot(file, roads, writeOptions(progress));
+    return writeSnapshot({ description, roads }, writeOptions(progress));
   });
 }

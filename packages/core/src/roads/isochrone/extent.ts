@@ -4,7 +4,8 @@ import type { Closures } from '../closures.ts';
 import { tileIndexOf } from '../edges.ts';
 import { type Box, boxOfPoints } from '../geometry/box-index.ts';
 import { Plane } from '../geometry/plane.ts';
-import type { RoadNetwork, RoadTile } from '../road-network.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import type { RoadTile } from '../road-tile.ts';
 import type { Position } from '../types.ts';
 import { Grid } from './grid.ts';
 import type { Reach } from './reach.ts';
@@ -68,11 +69,12 @@ function tally(
   const sums = { deciseconds: 0, metres: 0, inner: 0, innerMetres: 0 };
   for (const { segment, runs } of timedSegments(tile, reach, closures)) {
     if (runs.length === 0) continue;
-    const [west, south, east, north] = tile.boxes.boxes.subarray(4 * segment, 4 * segment + 4);
+    const { lon, lat, first, last } = tile.line(segment);
+    const [west, south, east, north] = boxOfPoints(lon, lat, first, last + 1);
     lons.push(west, east);
     lats.push(south, north);
     sums.deciseconds += runs[0].duration;
-    sums.metres += tile.decimetres[segment] / 10;
+    sums.metres += tile.decimetres(segment) / 10;
     if (runs.every(({ startTime, duration }) => startTime + duration > shortest)) continue;
     sums.inner++;
     sums.innerMetres += plane.metresTo((west + east) / 2, (south + north) / 2);

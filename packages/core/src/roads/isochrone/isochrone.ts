@@ -41,7 +41,7 @@ export async function drawIsochrone(
   const painter = new SurfacePainter(grid);
   await network.readEach(tiles, (index) => {
     const tile = network.tile(index);
-    const onGrid = new Set(tile.boxes.meeting(grid.box));
+    const onGrid = new Set(tile.segmentsMeeting(grid.box));
     for (const timed of timedSegments(tile, reach, closures)) if (onGrid.has(timed.segment)) painter.paint(tile, timed);
   });
   const contours = traceContours(grid, painter.finish(pace), times, pace);

@@ -137,8 +137,8 @@ function timesByTile(network: RoadNetwork, window: Window, beginnings: Float32Ar
   if (!window.inbound) return byTile;
   for (const index of byTile.keys()) network.expectTile(index);
   for (const [index, times] of byTile) {
-    const { duration } = network.tile(index);
-    for (let edge = 0; edge < times.length; edge++) times[edge] -= duration[edge];
+    const tile = network.tile(index);
+    for (let edge = 0; edge < times.length; edge++) times[edge] -= tile.duration(edge);
   }
   return byTile;
 }

@@ -2,7 +2,7 @@
  * Travel time over the ground. A place takes the time of its nearest street, within reach or not, and some more
  * for the way across to it. So the area ends halfway to a street that is out of reach, however close that is.
  */
-import type { RoadTile } from '../road-network.ts';
+import type { RoadTile } from '../road-tile.ts';
 import type { Grid } from './grid.ts';
 import { NearestMarks } from './nearest-marks.ts';
 import { type TimedSegment, timeAt } from './timed-segments.ts';
@@ -51,10 +51,10 @@ export class SurfacePainter {
   paint(tile: RoadTile, timed: TimedSegment): void {
     const { grid } = this;
     const { plane } = grid;
-    const xOf = (point: number): number => (tile.lon[point] - plane.lon) * plane.east;
-    const yOf = (point: number): number => (tile.lat[point] - plane.lat) * plane.north;
+    const { lon, lat, first, last } = tile.line(timed.segment);
+    const xOf = (point: number): number => (lon[point] - plane.lon) * plane.east;
+    const yOf = (point: number): number => (lat[point] - plane.lat) * plane.north;
     const lengthOf = (point: number): number => Math.hypot(xOf(point + 1) - xOf(point), yOf(point + 1) - yOf(point));
-    const [first, last] = [tile.firstPoint[timed.segment], tile.firstPoint[timed.segment + 1] - 1];
     let total = 0;
     for (let point = first; point < last; point++) total += lengthOf(point);
 

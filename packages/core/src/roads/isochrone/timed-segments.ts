@@ -1,9 +1,9 @@
 /** Turns the times of a `Reach`, which are per edge, into a time for every position along a segment. */
 
 import type { Closures } from '../closures.ts';
-import { holds, localEdge } from '../edges.ts';
+import { holds, isCopy, localEdge } from '../edges.ts';
 import { RoadFlag } from '../road.ts';
-import type { RoadTile } from '../road-network.ts';
+import type { RoadTile } from '../road-tile.ts';
 import { isOpen } from '../snapping/candidates.ts';
 import type { Reach } from './reach.ts';
 
@@ -31,14 +31,14 @@ export function* timedSegments(tile: RoadTile, reach: Reach, closures: Closures)
   const runAlong = (edge: number, startTime: number, fraction?: number): Run => {
     const end = ((edge & 1) === 1) === reach.inbound ? 1 : 0;
     const start = fraction === undefined ? 1 - end : edge & 1 ? 1 - fraction : fraction;
-    return { start, end, startTime, duration: tile.duration[edge] };
+    return { start, end, startTime, duration: tile.duration(edge) };
   };
 
-  for (let segment = 0; segment < tile.copy.length; segment++) {
-    const { kind, flags } = tile.roadAt(tile.road[2 * segment]);
-    if (tile.copy[segment] > 0 || kind === 'ferry') continue;
+  for (let segment = 0; segment < tile.segmentCount; segment++) {
+    const { kind, flags } = tile.road(2 * segment);
+    if (tile.copy(segment) > 0 || kind === 'ferry') continue;
     const runs: Run[] = [];
-    for (let edge = 2 * segment; edge >> 1 === segment || tile.copy[edge >> 1] > 0; edge++) {
+    for (let edge = 2 * segment; edge >> 1 === segment || isCopy(tile, edge >> 1); edge++) {
       if (times && Number.isFinite(times[edge]) && isOpen(tile, edge, closures)) runs.push(runAlong(edge, times[edge]));
     }
     for (const at of positions) {
@@ -47,7 +47,7 @@ export function* timedSegments(tile: RoadTile, reach: Reach, closures: Closures)
     }
     const isFenced = kind === 'motorway' || (flags & RoadFlag.tunnel) !== 0;
     // A yard that no route enters is no reason to leave a hole: a trip there ends on the street outside.
-    const isStreet = !isFenced && tile.connected[2 * segment] + tile.connected[2 * segment + 1] > 0;
+    const isStreet = !isFenced && (tile.isConnected(2 * segment) || tile.isConnected(2 * segment + 1));
     if (runs.length > 0 || isStreet) yield { segment, isFenced, runs };
   }
 }

@@ -7,8 +7,9 @@ import { INFINITE } from '../../graph/forward-star.ts';
 import { lastAtMost } from '../../graph/index-arrays.ts';
 import type { HierarchySearch } from '../../hierarchy/search.ts';
 import type { RankSeed } from '../../hierarchy/upward-search.ts';
-import { expectTilesOf, holds, localEdge, originalOf, tileOf, turnBetween } from '../edges.ts';
-import type { RoadNetwork } from '../road-network.ts';
+import { holds, localEdge, originalOf, tileOf, turnBetween } from '../edges.ts';
+import type { RoadNetwork, RoadSearch } from '../road-network.ts';
+import { unpackPath } from '../search/hierarchy-paths.ts';
 import { type Path, turnsFrom } from '../search/path.ts';
 
 /** An alternative weighs at most this share of the best route's time more than that route. */
@@ -49,7 +50,7 @@ interface PathSummary {
 
 export async function findAlternatives(
   network: RoadNetwork,
-  search: HierarchySearch,
+  search: HierarchySearch<RoadSearch>,
   best: Path,
   count: number,
 ): Promise<Path[]> {
@@ -78,47 +79,51 @@ export async function findAlternatives(
 
 function candidatesFor(
   network: RoadNetwork,
-  search: HierarchySearch,
+  search: HierarchySearch<RoadSearch>,
   main: PathSummary,
   part: readonly [number, number],
 ): Candidate[] {
   const whole = main.weightTo[main.edges.length - 1];
   const [from, to] = part.map((share) => (share === 0 ? 0 : lastAtMost(main.weightTo, share * whole)));
   if (to - from < 2) return [];
-  const shortest = search.run(network, ...seedsAt(network, main, from, to), true);
+  const shortest = search.run(...seedsAt(network, main, from, to), true);
   const byWeight = new Map<number, number>();
   for (let depth = 0; depth < search.shared; depth++) {
     const extra = search.distanceVia(depth) - shortest;
-    if (extra <= MAX_EXTRA * main.roadWeight && !main.edges.includes(search.nodeAt(network, depth)))
+    if (extra <= MAX_EXTRA * main.roadWeight && !main.edges.includes(search.forward.nodeAt(depth)))
       byWeight.set(extra, depth);
   }
   return [...byWeight]
     .sort(([a], [b]) => a - b)
     .slice(0, CANDIDATES_PER_PART)
     .map(([extra, depth]) => {
-      const detour = search.path(network, depth);
+      const detour = unpackPath(search, depth);
       const edges = [...main.edges.slice(0, from), ...detour, ...main.edges.slice(to + 1)];
-      return { edges, via: from + detour.indexOf(search.nodeAt(network, depth)), extra };
+      return { edges, via: from + detour.indexOf(search.forward.nodeAt(depth)), extra };
     });
 }
 
 /** The best ways to the end by each road that leaves the best route after its edge at position `fork`. */
-function branchesAfter(network: RoadNetwork, search: HierarchySearch, main: PathSummary, fork: number): Candidate[] {
+function branchesAfter(
+  network: RoadNetwork,
+  search: HierarchySearch<RoadSearch>,
+  main: PathSummary,
+  fork: number,
+): Candidate[] {
   const { edges, ranks, weightTo } = main;
   const end = [{ rank: ranks[edges.length - 1], offset: 0 }];
   return turnsFrom(network, edges[fork]).flatMap(({ edge, rank, cost }) => {
     if (edge === edges[fork + 1]) return [];
     network.expectAncestors(rank);
-    const extra =
-      weightTo[fork] + cost.weight + search.run(network, [{ rank, offset: 0 }], end) - weightTo[edges.length - 1];
+    const extra = weightTo[fork] + cost.weight + search.run([{ rank, offset: 0 }], end) - weightTo[edges.length - 1];
     if (extra > MAX_EXTRA * main.roadWeight) return [];
-    return [{ edges: [...edges.slice(0, fork + 1), ...search.path(network)], via: fork + 1, extra }];
+    return [{ edges: [...edges.slice(0, fork + 1), ...unpackPath(search)], via: fork + 1, extra }];
   });
 }
 
 function isSensible(
   network: RoadNetwork,
-  search: HierarchySearch,
+  search: HierarchySearch<RoadSearch>,
   path: PathSummary,
   via: number,
   span: number,
@@ -128,7 +133,7 @@ function isSensible(
   // Only edges that begin within the span count: a long edge would otherwise take in the whole detour.
   const from = Math.min(via, lastAtMost(weightTo, middle - span / 2) + 1);
   const to = lastAtMost(weightTo, middle + span / 2);
-  const shortest = search.run(network, ...seedsAt(network, path, from, to));
+  const shortest = search.run(...seedsAt(network, path, from, to));
   return shortest < INFINITE && weightTo[to] - weightTo[from] <= SENSIBLE_SLACK * shortest;
 }
 
@@ -154,7 +159,7 @@ function weightLeftOut(main: PathSummary, other: PathSummary): number {
 }
 
 function summarize(network: RoadNetwork, edges: readonly number[]): PathSummary {
-  expectTilesOf(network, edges);
+  network.expectTilesOf(edges);
   const ranks: number[] = [];
   const weightTo = new Int32Array(edges.length);
   const segments = new Map<number, { weight: number; decimetres: number }>();
@@ -163,12 +168,12 @@ function summarize(network: RoadNetwork, edges: readonly number[]): PathSummary 
   for (const [i, edge] of edges.entries()) {
     if (!holds(tile, edge)) tile = tileOf(network, edge);
     const local = localEdge(tile, edge);
-    const weight = tile.weight[local];
-    ranks.push(tile.rank[local]);
-    segments.set(originalOf(tile, edge) >> 1, { weight, decimetres: tile.decimetres[local >> 1] });
+    const weight = tile.weight(local);
+    ranks.push(tile.rank(local));
+    segments.set(originalOf(tile, edge) >> 1, { weight, decimetres: tile.decimetres(local >> 1) });
     roadWeight += weight;
     if (i + 1 < edges.length)
-      weightTo[i + 1] = weightTo[i] + weight + tile.turnWeight[turnBetween(tile, edge, edges[i + 1])];
+      weightTo[i + 1] = weightTo[i] + weight + tile.turnWeight(turnBetween(network, tile, edge, edges[i + 1]));
   }
   return { edges, ranks, weightTo, segments, roadWeight };
 }

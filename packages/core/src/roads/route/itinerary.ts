@@ -50,7 +50,7 @@ async function extend(
   for (const ends of choices) {
     const path = await finder.find(starts, ends);
     const way = path && ways.find(({ at }) => at === path.start);
-    if (way) arrived.push({ at: path.end, spent: path.weight, paths: [...way.paths, path] });
+    if (way) arrived.push({ at: path.end, spent: way.spent - least + path.weight, paths: [...way.paths, path] });
   }
   return arrived;
 }

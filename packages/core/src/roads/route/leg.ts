@@ -1,12 +1,14 @@
 /** Spells a path out: its points, and what each stretch of it costs. */
 
-import { expectTilesOf, holds, localEdge, originalOf, tileOf, turnBetween } from '../edges.ts';
-import type { RoadNetwork, RoadTile } from '../road-network.ts';
+import { holds, localEdge, originalOf, tileOf, turnBetween } from '../edges.ts';
+import type { Road } from '../road.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import type { Line, RoadTile } from '../road-tile.ts';
 import { RoutingError } from '../routing-error.ts';
 import { FREE, total } from '../search/cost.ts';
 import type { Path } from '../search/path.ts';
 import type { EdgePosition } from '../snapping/snap.ts';
-import type { Arm, Detail, Junction, Leg, Route, Stretch } from '../types.ts';
+import type { Detail, Junction, Leg, Route, Stretch } from '../types.ts';
 
 /** Each route is given as the paths of its legs. */
 export async function buildRoutes(
@@ -28,9 +30,9 @@ export async function buildRoutes(
   });
 }
 
-function buildLeg(network: RoadNetwork, { start, end, edges }: Path, detail: Detail): Leg {
-  expectTilesOf(network, edges, detail.nodeIds);
-  const line = new Line(network, detail.nodeIds === true);
+function buildLeg(network: RoadNetwork, { start, end, edges, weight }: Path, detail: Detail): Leg {
+  network.expectTilesOf(edges, detail.nodeIds);
+  const line = new LegLine(network, detail.nodeIds === true);
   const stretches: Stretch[] = [];
   let tile = tileOf(network, edges[0]);
   for (let i = 0; i < edges.length; i++) {
@@ -41,27 +43,29 @@ function buildLeg(network: RoadNetwork, { start, end, edges }: Path, detail: Det
     const firstPoint = Math.max(0, line.lastPoint);
     line.follow(tile, local, i === 0 ? start : undefined, isLast ? end : undefined);
 
-    const turn = isLast ? -1 : turnBetween(tile, edge, edges[i + 1]);
-    const turnWeight = isLast ? 0 : tile.turnWeight[turn];
-    const turnDeciseconds = isLast ? 0 : tile.turnDuration[turn];
+    const turn = isLast ? -1 : turnBetween(network, tile, edge, edges[i + 1]);
+    const turnWeight = isLast ? 0 : tile.turnWeight(turn);
+    const turnDeciseconds = isLast ? 0 : tile.turnDuration(turn);
     const skipped = i === 0 ? start.before : FREE;
     stretches.push({
-      road: tile.roadAt(tile.road[local]),
+      road: tile.road(local),
       firstPoint,
       lastPoint: line.lastPoint,
-      weight: (isLast ? end.before.weight : tile.weight[local]) - skipped.weight + turnWeight,
-      deciseconds: (isLast ? end.before.deciseconds : tile.duration[local]) - skipped.deciseconds + turnDeciseconds,
-      decimetres: (isLast ? end.before.decimetres : tile.decimetres[local >> 1]) - skipped.decimetres,
+      weight: (isLast ? end.before.weight : tile.weight(local)) - skipped.weight + turnWeight,
+      deciseconds: (isLast ? end.before.deciseconds : tile.duration(local)) - skipped.deciseconds + turnDeciseconds,
+      decimetres: (isLast ? end.before.decimetres : tile.decimetres(local >> 1)) - skipped.decimetres,
       turnWeight,
       turnDeciseconds,
-      junction: detail.junctions && !isLast ? junctionOf(tile, edge, turn) : undefined,
+      junction: detail.junctions && !isLast ? junctionOf(network, tile, edge, turn) : undefined,
     });
   }
-  return { ...total(stretches), line: line.coordinates, stretches, nodeIds: line.nodeIds };
+  const cost = total(stretches);
+  if (cost.weight !== weight) throw network.damaged('its hierarchy and its roads give one path different weights');
+  return { ...cost, line: line.coordinates, stretches, nodeIds: line.nodeIds };
 }
 
 /** Gathers the points of a leg. */
-class Line {
+class LegLine {
   readonly coordinates: number[] = [];
   readonly nodeIds: number[] | undefined;
   private readonly network: RoadNetwork;
@@ -77,23 +81,22 @@ class Line {
 
   /** Adds an edge from its beginning or from a position, to its end or to a position: always one piece or more. */
   follow(tile: RoadTile, edge: number, start: EdgePosition | undefined, end: EdgePosition | undefined): void {
-    const { lon, lat } = tile;
-    const ids = this.nodeIds && this.network.nodeIdsOf(tile.index);
-    const first = tile.firstPoint[edge >> 1];
-    const last = tile.firstPoint[(edge >> 1) + 1] - 1;
+    const ids = this.nodeIds && this.network.idsOf(tile.index).nodes(tile, edge >> 1);
+    const line = tile.line(edge >> 1);
+    const { lon, lat, first, last } = line;
     const reversed = edge & 1;
     const step = 1 - 2 * reversed;
     // The points of the segment just outside the part that is travelled.
     let behind = start ? first + start.piece + reversed : reversed ? last : first;
     let ahead = end ? first + end.piece + 1 - reversed : reversed ? first : last;
     if (start && end && start.fraction === end.fraction) ahead = behind + step;
-    if (start && (ahead - behind) * step > 1 && isAt(tile, behind + step, start)) behind += step;
-    if (end && (ahead - behind) * step > 1 && isAt(tile, ahead - step, end)) ahead -= step;
+    if (start && (ahead - behind) * step > 1 && isAt(line, behind + step, start)) behind += step;
+    if (end && (ahead - behind) * step > 1 && isAt(line, ahead - step, end)) ahead -= step;
 
-    if (start) this.add(start.lon, start.lat, ids?.[behind]);
+    if (start) this.add(start.lon, start.lat, ids?.[behind - first]);
     for (let point = behind + step; (ahead - point) * step > 0; point += step)
-      this.add(lon[point], lat[point], ids?.[point]);
-    this.add(end ? end.lon : lon[ahead], end ? end.lat : lat[ahead], ids?.[ahead]);
+      this.add(lon[point], lat[point], ids?.[point - first]);
+    this.add(end ? end.lon : lon[ahead], end ? end.lat : lat[ahead], ids?.[ahead - first]);
   }
 
   private add(lon: number, lat: number, nodeId: number | undefined): void {
@@ -102,20 +105,26 @@ class Line {
   }
 }
 
-function isAt(tile: RoadTile, point: number, at: EdgePosition): boolean {
-  return tile.lon[point] === at.lon && tile.lat[point] === at.lat;
+function isAt({ lon, lat }: Line, point: number, at: EdgePosition): boolean {
+  return lon[point] === at.lon && lat[point] === at.lat;
 }
 
-function junctionOf(tile: RoadTile, edge: number, taken: number): Junction {
+function junctionOf(network: RoadNetwork, tile: RoadTile, edge: number, taken: number): Junction {
   const local = localEdge(tile, edge);
-  const junction = tile.junction[local ^ 1];
-  const first = tile.firstArm[junction];
-  const arms: Arm[] = [];
-  for (let arm = first; arm < tile.firstArm[junction + 1]; arm++) {
-    let entry = false;
-    for (let turn = tile.firstTurn[local]; turn < tile.firstTurn[local + 1]; turn++)
-      entry ||= tile.turnArm[turn] === arm - first;
-    arms.push({ bearing: tile.armBearing[arm], road: tile.roadAt(tile.armRoad[arm]), entry });
+  const junction = tile.junction(local ^ 1);
+  const first = tile.firstArm(junction);
+  const back = originalOf(tile, edge) ^ 1;
+  const arms: { bearing: number; road: Road; entry: boolean }[] = [];
+  let entrance = -1;
+  for (let arm = first, end = tile.firstArm(junction + 1); arm < end; arm++) {
+    if (entrance < 0 && tile.armEdge(arm) === back) entrance = arm - first;
+    arms.push({ bearing: tile.armBearing(arm), road: tile.armRoad(arm), entry: false });
   }
-  return { arms, in: tile.armEdge.indexOf(originalOf(tile, edge) ^ 1, first) - first, out: tile.turnArm[taken] };
+  if (entrance < 0) throw network.damaged('a road is no arm of its own junction');
+  for (let turn = tile.firstTurn(local), end = tile.firstTurn(local + 1); turn < end; turn++) {
+    const arm = arms[tile.turnArm(turn)];
+    if (!arm) throw network.damaged('a turn takes no arm');
+    arm.entry = true;
+  }
+  return { arms, in: entrance, out: tile.turnArm(taken) };
 }

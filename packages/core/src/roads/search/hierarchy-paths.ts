@@ -3,9 +3,10 @@
  * they are ancestors of one another, and one upward search serves a whole group of exits or ends.
  */
 import { INFINITE } from '../../graph/forward-star.ts';
+import { DOWN, UP } from '../../hierarchy/page.ts';
 import { HierarchySearch } from '../../hierarchy/search.ts';
 import type { RankSeed } from '../../hierarchy/upward-search.ts';
-import type { RoadNetwork } from '../road-network.ts';
+import type { RoadNetwork, RoadSearch } from '../road-network.ts';
 import type { EdgePosition, Snap } from '../snapping/snap.ts';
 import { tabulate } from './hierarchy-table.ts';
 import {
@@ -24,12 +25,12 @@ const DESTINATIONS_AT_A_TIME = 250;
 
 export class HierarchyPaths implements Pathfinder {
   /** Shared by all requests, since a search never waits. */
-  readonly search: HierarchySearch;
+  readonly search: HierarchySearch<RoadSearch>;
   private readonly network: RoadNetwork;
 
   constructor(network: RoadNetwork) {
     this.network = network;
-    this.search = new HierarchySearch(network.height);
+    this.search = new HierarchySearch(network.createSearch(UP), network.createSearch(DOWN));
   }
 
   find(starts: readonly Start[], ends: readonly EdgePosition[]): Promise<Path | undefined> {
@@ -45,16 +46,19 @@ export class HierarchyPaths implements Pathfinder {
       let best = direct?.weight ?? INFINITE;
       let winner: Exit[] | undefined;
       for (const group of groups) {
-        const weight = search.run(network, group.map(toSeed), targets);
+        const weight =
+          group === groups[0] ? search.run(group.map(toSeed), targets) : search.runAgain(group.map(toSeed), best);
         if (weight >= best) continue;
         best = weight;
         winner = group;
       }
-      if (!winner) return direct;
-      if (winner !== groups.at(-1)) search.run(network, winner.map(toSeed), targets);
-      const edges = search.path(network);
-      const exit = winner.find(({ edge }) => edge === edges[0]) as Exit;
-      return pathThrough(exit, edges, ends.find(({ edge }) => edge === edges.at(-1)) as EdgePosition, best);
+      if (!winner) return direct?.path;
+      if (winner !== groups.at(-1)) search.runAgain(winner.map(toSeed), best);
+      const edges = unpackPath(search);
+      const exit = winner.find(({ edge }) => edge === edges[0]);
+      const end = ends.find(({ edge }) => edge === edges.at(-1));
+      if (!exit || !end) throw network.damaged('its hierarchy and its roads give an edge different ranks');
+      return pathThrough(exit, edges, end, best);
     });
   }
 
@@ -67,6 +71,24 @@ export class HierarchyPaths implements Pathfinder {
       );
     }
   }
+}
+
+/** The edges of the last search's path that turns at a depth. */
+export function unpackPath(search: HierarchySearch<RoadSearch>, meeting?: number): number[] {
+  const { forward, backward } = search;
+  const { start, up, down } = search.packedPath(meeting);
+  for (const hop of up) forward.expectUnpack?.(hop);
+  for (const hop of down) backward.expectUnpack?.(hop);
+  const path = [start];
+  for (const hop of up) {
+    forward.unpack(hop, path);
+    path.push(forward.nodeAt(hop.upper));
+  }
+  for (const hop of down) {
+    backward.unpack(hop, path);
+    path.push(backward.nodeAt(hop.lower));
+  }
+  return path;
 }
 
 function toSeed(exit: Exit): RankSeed {

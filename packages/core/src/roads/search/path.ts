@@ -1,6 +1,6 @@
 /** What the hierarchy and the paper's solvers have in common: how a search begins at a position, and what it finds. */
 
-import { expectTilesOf, localEdge, tileOf } from '../edges.ts';
+import { localEdge, tileOf } from '../edges.ts';
 import type { RoadNetwork } from '../road-network.ts';
 import type { EdgePosition, Snap } from '../snapping/snap.ts';
 import type { Cost } from '../types.ts';
@@ -17,7 +17,7 @@ export interface Path {
   readonly end: EdgePosition;
   /** From the start's edge to the end's. */
   readonly edges: readonly number[];
-  /** Includes what was `spent` before the start. */
+  /** From the start to the end, without what was `spent` before. */
   readonly weight: number;
 }
 
@@ -66,29 +66,38 @@ function turnsAfter(network: RoadNetwork, start: Start): Exit[] {
 export function turnsFrom(network: RoadNetwork, edge: number): Omit<Exit, 'start'>[] {
   const tile = tileOf(network, edge);
   const local = localEdge(tile, edge);
+  const first = tile.firstTurn(local);
   const heads: number[] = [];
-  for (let turn = tile.firstTurn[local]; turn < tile.firstTurn[local + 1]; turn++) heads.push(tile.turnHead[turn]);
-  expectTilesOf(network, heads);
+  for (let turn = first, end = tile.firstTurn(local + 1); turn < end; turn++) heads.push(tile.turnHead(local, turn));
+  const ranks = heads.map((_, i) => tile.turnRank(local, first + i));
+  if (ranks.includes(-1)) network.expectTilesOf(heads);
   return heads.map((head, i) => {
-    const turn = tile.firstTurn[local] + i;
-    const next = tileOf(network, head);
     const cost = {
-      weight: tile.weight[local] + tile.turnWeight[turn],
-      deciseconds: tile.duration[local] + tile.turnDuration[turn],
-      decimetres: tile.decimetres[local >> 1],
+      weight: tile.weight(local) + tile.turnWeight(first + i),
+      deciseconds: tile.duration(local) + tile.turnDuration(first + i),
+      decimetres: tile.decimetres(local >> 1),
     };
-    return { edge: head, rank: next.rank[localEdge(next, head)], cost };
+    return { edge: head, rank: ranks[i] < 0 ? rankOf(network, head) : ranks[i], cost };
   });
 }
 
-/** The best path that stays on one edge, which no search looks for. */
-export function directPath(starts: readonly Start[], ends: readonly EdgePosition[]): Path | undefined {
-  let best: Path | undefined;
+function rankOf(network: RoadNetwork, edge: number): number {
+  const tile = tileOf(network, edge);
+  return tile.rank(localEdge(tile, edge));
+}
+
+/** The best path that stays on one edge, which no search looks for, and its weight with what was `spent`. */
+export function directPath(
+  starts: readonly Start[],
+  ends: readonly EdgePosition[],
+): { path: Path; weight: number } | undefined {
+  let best: { path: Path; weight: number } | undefined;
   for (const { at, spent } of starts) {
     for (const end of ends) {
       if (end.edge !== at.edge || end.fraction < at.fraction) continue;
-      const weight = spent + end.before.weight - at.before.weight;
-      if (!best || weight < best.weight) best = { start: at, end, edges: [end.edge], weight };
+      const weight = end.before.weight - at.before.weight;
+      if (best && best.weight <= spent + weight) continue;
+      best = { path: { start: at, end, edges: [end.edge], weight }, weight: spent + weight };
     }
   }
   return best;
@@ -99,14 +108,14 @@ export function standStill(at: EdgePosition): Path {
 }
 
 export function directCost(starts: readonly Start[], ends: readonly EdgePosition[]): Cost | undefined {
-  const path = directPath(starts, ends);
+  const path = directPath(starts, ends)?.path;
   return path && minus(path.end.before, path.start.before);
 }
 
-/** Completes the edges that a search found, from an exit to the edge of an end. */
+/** Completes the edges that a search found, from an exit to the edge of an end. `weight` includes `spent`. */
 export function pathThrough(exit: Exit, edges: readonly number[], end: EdgePosition, weight: number): Path {
-  const { at } = exit.start;
-  return { start: at, end, edges: at.fraction > 0 ? [at.edge, ...edges] : edges, weight };
+  const { at, spent } = exit.start;
+  return { start: at, end, edges: at.fraction > 0 ? [at.edge, ...edges] : edges, weight: weight - spent };
 }
 
 export function weightTo({ start, cost }: Exit): number {

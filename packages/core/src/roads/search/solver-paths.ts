@@ -52,13 +52,13 @@ export class SolverPaths implements Pathfinder {
       ...towards(exits, [{ ends, weight: direct?.weight }]),
       collect(window, solver) {
         const found = bestArrival(window, solver, exits, ends);
-        if (!found || (direct && direct.weight <= found.weight)) return direct;
+        if (!found || (direct && direct.weight <= found.weight)) return direct?.path;
         const edges = [found.exit.edge, ...found.arcs.map((arc) => window.edgeOf(window.graph.head[arc]))];
         return pathThrough(found.exit, edges, found.end, found.weight);
       },
     });
     return search.catch(async (error) => {
-      if (error?.code === 'TooBig' && (await this.areSealedOff(ends, exits))) return direct;
+      if (error?.code === 'TooBig' && (await this.areSealedOff(ends, exits))) return direct?.path;
       throw error;
     });
   }

@@ -7,7 +7,8 @@ import type { Solver } from '../../solvers/solver.ts';
 import { Tqq } from '../../solvers/tqq.ts';
 import { CLASS_BITS, classesOf } from '../closures.ts';
 import { holds, localEdge, tileIndexOf } from '../edges.ts';
-import type { RoadNetwork, RoadTile } from '../road-network.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import type { RoadTile } from '../road-tile.ts';
 
 const SOLVERS = { tqq: Tqq, dka: Dka, dkd: Dkd } as const;
 export type PaperSolver = keyof typeof SOLVERS;
@@ -58,7 +59,7 @@ export class Window {
     this.tiles = [...indices].sort((a, b) => a - b);
     for (const index of this.tiles) network.expectTile(index);
     const tiles = this.tiles.map((index) => network.tile(index));
-    this.firstNode = offsets(tiles.map((tile) => tile.weight.length));
+    this.firstNode = offsets(tiles.map((tile) => 2 * tile.segmentCount));
     this.edgeCount = this.firstNode[tiles.length];
     this.slot = new Int32Array(network.firstSegment.length - 1).fill(-1);
     const nodeCount = this.edgeCount + this.slot.length;
@@ -68,7 +69,7 @@ export class Window {
       this.describe(tile, slot);
     });
 
-    const turns = tiles.reduce((sum, tile) => sum + tile.turnHead.length, 0);
+    const turns = tiles.reduce((sum, tile) => sum + tile.firstTurn(2 * tile.segmentCount), 0);
     const list = (): IntList => new IntList(inbound ? Math.ceil(turns * 1.3) : turns);
     const arcs: Arcs = { tail: list(), head: list(), weight: list(), duration: list() };
     this.crossingPenalty = leastEntryPenalty(tiles);
@@ -128,9 +129,9 @@ export class Window {
   private describe(tile: RoadTile, slot: number): void {
     const first = this.firstNode[slot];
     this.slot[tile.index] = slot;
-    this.decimetres.set(tile.decimetres, first / 2);
-    for (let edge = 0; edge < tile.road.length; edge++)
-      this.classes[first + edge] = classesOf(tile.roadAt(tile.road[edge]));
+    for (let segment = 0; segment < tile.segmentCount; segment++)
+      this.decimetres[first / 2 + segment] = tile.decimetres(segment);
+    for (let edge = 0; edge < 2 * tile.segmentCount; edge++) this.classes[first + edge] = classesOf(tile.road(edge));
   }
 
   private addArcs(tile: RoadTile, arcs: Arcs): void {
@@ -141,24 +142,26 @@ export class Window {
       arcs.weight.push(Math.min(weight, INFINITE));
       arcs.duration.push(weight < INFINITE ? duration : INFINITE);
     };
-    for (let edge = 0; edge < tile.weight.length; edge++) {
+    for (let edge = 0; edge < 2 * tile.segmentCount; edge++) {
       const from = first + edge;
-      for (let turn = tile.firstTurn[edge]; turn < tile.firstTurn[edge + 1]; turn++) {
-        const head = tile.turnHead[turn];
+      for (let turn = tile.firstTurn(edge); turn < tile.firstTurn(edge + 1); turn++) {
+        const head = tile.turnHead(edge, turn);
         const into = holds(tile, head) ? first + localEdge(tile, head) : this.nodeOf(head);
-        const weight = tile.weight[edge] + tile.turnWeight[turn];
-        const duration = tile.duration[edge] + tile.turnDuration[turn];
+        const weight = tile.weight(edge) + tile.turnWeight(turn);
+        const duration = tile.duration(edge) + tile.turnDuration(turn);
         if (this.inbound) {
           if (into < this.edgeCount) add(into, from, weight, duration);
           continue;
         }
         const owed = into < this.edgeCount ? this.owedAt(into) : entersRestricted(tile, edge, turn) ? this.deferred : 0;
-        add(from, into, tile.weight[edge] === INFINITE ? INFINITE : weight + this.owedAt(from) - owed, duration);
+        if (owed > weight + this.owedAt(from))
+          throw this.network.damaged('a turn into a restricted road has no penalty');
+        add(from, into, tile.weight(edge) === INFINITE ? INFINITE : weight + this.owedAt(from) - owed, duration);
       }
-      if (!this.inbound || tile.rank[edge] < 0) continue;
+      if (!this.inbound || tile.rank(edge) < 0) continue;
       // Turns are stored with the edge they leave, so any arm outside the window may have one into this edge.
-      for (let arm = tile.firstArm[tile.junction[edge]]; arm < tile.firstArm[tile.junction[edge] + 1]; arm++) {
-        const other = holds(tile, tile.armEdge[arm]) ? from : this.nodeOf(tile.armEdge[arm]);
+      for (let arm = tile.firstArm(tile.junction(edge)); arm < tile.firstArm(tile.junction(edge) + 1); arm++) {
+        const other = holds(tile, tile.armEdge(arm)) ? from : this.nodeOf(tile.armEdge(arm));
         if (other >= this.edgeCount) add(from, other, 0, 0);
       }
     }
@@ -166,17 +169,17 @@ export class Window {
 }
 
 function entersRestricted(tile: RoadTile, edge: number, turn: number): boolean {
-  const arm = tile.firstArm[tile.junction[edge ^ 1]] + tile.turnArm[turn];
-  return (classesOf(tile.roadAt(tile.armRoad[arm])) & CLASS_BITS.restricted) !== 0;
+  const arm = tile.firstArm(tile.junction(edge ^ 1)) + tile.turnArm(turn);
+  return (classesOf(tile.armRoad(arm)) & CLASS_BITS.restricted) !== 0;
 }
 
 function leastEntryPenalty(tiles: readonly RoadTile[]): number {
   let least = INFINITE;
   for (const tile of tiles) {
-    for (let edge = 0; edge < tile.weight.length; edge++) {
-      if (classesOf(tile.roadAt(tile.road[edge])) & CLASS_BITS.restricted) continue;
-      for (let turn = tile.firstTurn[edge]; turn < tile.firstTurn[edge + 1]; turn++) {
-        const penalty = tile.turnWeight[turn] - tile.turnDuration[turn];
+    for (let edge = 0; edge < 2 * tile.segmentCount; edge++) {
+      if (classesOf(tile.road(edge)) & CLASS_BITS.restricted) continue;
+      for (let turn = tile.firstTurn(edge); turn < tile.firstTurn(edge + 1); turn++) {
+        const penalty = tile.turnWeight(turn) - tile.turnDuration(turn);
         if (penalty < least && entersRestricted(tile, edge, turn)) least = penalty;
       }
     }

@@ -3,7 +3,8 @@ import { INFINITE } from '../../graph/forward-star.ts';
 import type { Box } from '../geometry/box-index.ts';
 import { MICRODEGREES } from '../geometry/geodesy.ts';
 import { kindBits, ROAD_KINDS } from '../road.ts';
-import type { RoadNetwork, RoadTile } from '../road-network.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import type { RoadTile } from '../road-tile.ts';
 import { RoutingError } from '../routing-error.ts';
 import type { Bounds, ListingOptions, RoadLine } from '../types.ts';
 import { checkListing } from '../validate.ts';
@@ -29,23 +30,23 @@ export async function listRoads(network: RoadNetwork, bounds: Bounds, options: L
   }
   const lists = await network.readEach(parts, ({ index, box, shift }) => {
     const tile = network.tile(index);
-    const originals = tile.boxes.meeting(box).filter((segment) => tile.copy[segment] === 0);
+    const originals = tile.segmentsMeeting(box).filter((segment) => tile.copy(segment) === 0);
     return originals
-      .filter((segment) => kinds.includes(tile.roadAt(tile.road[2 * segment]).kind))
+      .filter((segment) => kinds.includes(tile.road(2 * segment).kind))
       .map((segment) => lineOf(tile, segment, shift));
   });
   return lists.flat();
 }
 
 function lineOf(tile: RoadTile, segment: number, shift: number): RoadLine {
-  const [forward, backward] = [tile.weight[2 * segment] < INFINITE, tile.weight[2 * segment + 1] < INFINITE];
+  const [forward, backward] = [tile.weight(2 * segment) < INFINITE, tile.weight(2 * segment + 1) < INFINITE];
   const isReversed = backward && !forward;
-  const [first, last] = [tile.firstPoint[segment], tile.firstPoint[segment + 1] - 1];
+  const { lon, lat, first, last } = tile.line(segment);
   const line = new Array<number>(2 * (last - first + 1));
   for (let i = 0; first + i <= last; i++) {
     const point = isReversed ? last - i : first + i;
-    line[2 * i] = tile.lon[point] + shift;
-    line[2 * i + 1] = tile.lat[point];
+    line[2 * i] = lon[point] + shift;
+    line[2 * i + 1] = lat[point];
   }
-  return { road: tile.roadAt(tile.road[2 * segment + Number(isReversed)]), oneWay: forward !== backward, line };
+  return { road: tile.road(2 * segment + Number(isReversed)), oneWay: forward !== backward, line };
 }

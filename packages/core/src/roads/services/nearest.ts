@@ -19,8 +19,8 @@ export function nearest(
     if (candidates.length === 0) throw noSegment(network, waypoint, 0);
     for (const { tile } of candidates) network.expectTile(tile.index, true);
     return candidates.map((candidate) => {
-      const ids = network.nodeIdsOf(candidate.tile.index);
-      return { ...describe(network, waypoint, candidate), nodeIds: [ids[candidate.point], ids[candidate.point + 1]] };
+      const ids = network.idsOf(candidate.tile.index).nodes(candidate.tile, candidate.edges[0] >> 1);
+      return { ...describe(network, waypoint, candidate), nodeIds: [ids[candidate.piece], ids[candidate.piece + 1]] };
     });
   });
 }

@@ -1,6 +1,6 @@
 /** Turns a waypoint's `approach` into a bearing: a stop on the right-hand kerb lies 90° right of the way ahead. */
 import { bearingBetween } from '../geometry/geodesy.ts';
-import { between, toMicrodegrees } from '../geometry/plane.ts';
+import { toMicrodegrees } from '../geometry/plane.ts';
 import { RoadFlag } from '../road.ts';
 import type { RoadNetwork } from '../road-network.ts';
 import type { Waypoint } from '../types.ts';
@@ -17,9 +17,8 @@ export function withApproachBearing(network: RoadNetwork, waypoint: Waypoint, ru
   const [nearest] = findCandidates(network, waypoint, rules, 1);
   if (!nearest || nearest.metres < LEAST_OFFSET_METRES) return waypoint;
 
-  const { tile, edges, point, along } = nearest;
-  const onRight = (approach === 'curb') === !(tile.roadAt(tile.road[edges[0]]).flags & RoadFlag.leftHand);
-  const [lon, lat] = [between(tile.lon, point, along), between(tile.lat, point, along)];
+  const { tile, edges, lon, lat } = nearest;
+  const onRight = (approach === 'curb') === !(tile.road(edges[0]).flags & RoadFlag.leftHand);
   const fromRoad = bearingBetween(lon, lat, ...toMicrodegrees(network, waypoint.position));
   const turned = { ...waypoint, bearing: { value: (fromRoad + (onRight ? 270 : 90)) % 360, range: RANGE_DEGREES } };
   const [facing] = findCandidates(network, turned, rules, 1);

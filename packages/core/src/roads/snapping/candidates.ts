@@ -2,9 +2,10 @@
 import { INFINITE } from '../../graph/forward-star.ts';
 import type { Closures } from '../closures.ts';
 import { bearingBetween, MICRODEGREES, turnAngle } from '../geometry/geodesy.ts';
-import { clamp, Plane } from '../geometry/plane.ts';
+import { between, clamp, Plane } from '../geometry/plane.ts';
 import { type Road, RoadFlag } from '../road.ts';
-import type { RoadNetwork, RoadTile } from '../road-network.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import type { Line, RoadTile } from '../road-tile.ts';
 import type { Waypoint } from '../types.ts';
 
 /** How far from a waypoint a road may be, unless the waypoint says otherwise. */
@@ -23,13 +24,15 @@ export interface SnapRules {
   readonly connectedOnly: boolean;
 }
 
-/** The nearest position on one segment: `along` of the way from `point` to the next. */
+/** The nearest position on one segment: on its piece number `piece`, counted from 0. */
 export interface Candidate {
   readonly tile: RoadTile;
   /** The segment's edges that may be used there, by their numbers in the tile. */
   readonly edges: readonly number[];
-  readonly point: number;
-  readonly along: number;
+  readonly piece: number;
+  /** In whole microdegrees. */
+  readonly lon: number;
+  readonly lat: number;
   readonly metres: number;
   readonly score: number;
 }
@@ -62,10 +65,10 @@ function candidatesWithin(
   const found: Candidate[] = [];
   for (const index of tiles) {
     const tile = network.tile(index);
-    for (const segment of tile.boxes.meeting(box)) {
-      if (tile.copy[segment] > 0 || plane.metresToBox(tile.boxes, segment) > reach) continue;
-      const candidate = nearestOn(tile, segment, plane, bearing, rules);
-      if (candidate && candidate.metres <= reach) found.push(candidate);
+    for (const segment of tile.segmentsMeeting(box)) {
+      if (tile.copy(segment) > 0) continue;
+      const candidate = nearestOn(tile, segment, plane, reach, bearing, rules);
+      if (candidate) found.push(candidate);
     }
   }
   return found;
@@ -75,36 +78,54 @@ function nearestOn(
   tile: RoadTile,
   segment: number,
   plane: Plane,
+  reach: number,
   bearing: Waypoint['bearing'],
   rules: SnapRules,
 ): Candidate | undefined {
   const open = [2 * segment, 2 * segment + 1].filter((edge) => isOpen(tile, edge, rules.closures));
   if (!open.some((edge) => !rules.connectedOnly || isConnected(tile, edge, rules.closures))) return undefined;
-  const { lon, lat } = tile;
-  const handicap = rules.anyRoad || bearing ? 0 : handicapOf(tile.roadAt(tile.road[open[0]]));
-  let best: Candidate | undefined;
-  for (let point = tile.firstPoint[segment]; point + 1 < tile.firstPoint[segment + 1]; point++) {
+  const line = tile.line(segment);
+  const { lon, lat, first, last } = line;
+  let nearest = -1;
+  let nearestAlong = 0;
+  let nearestMetres = reach;
+  let edges = open;
+  for (let point = first; point < last; point++) {
     const along = plane.project(lon, lat, point);
     const metres = plane.metresToPiece(lon, lat, point, along);
-    if (best && metres >= best.metres) continue;
-    const edges = bearing ? open.filter((edge) => heads(tile, point, edge, bearing)) : open;
-    if (edges.length > 0) best = { tile, edges, point, along, metres, score: metres + handicap };
+    if (nearest < 0 ? metres > reach : metres >= nearestMetres) continue;
+    const usable = bearing ? open.filter((edge) => heads(line, point, edge, bearing)) : open;
+    if (usable.length === 0) continue;
+    nearest = point;
+    nearestAlong = along;
+    nearestMetres = metres;
+    edges = usable;
   }
-  return best;
+  if (nearest < 0) return undefined;
+  return {
+    tile,
+    edges,
+    piece: nearest - first,
+    lon: Math.round(between(lon, nearest, nearestAlong)),
+    lat: Math.round(between(lat, nearest, nearestAlong)),
+    metres: nearestMetres,
+    score: nearestMetres + (rules.anyRoad || bearing ? 0 : handicapOf(tile.road(open[0]))),
+  };
 }
 
 export function isOpen(tile: RoadTile, localEdge: number, closures: Closures): boolean {
-  return tile.weight[localEdge] < INFINITE && !closures.closes(tile, localEdge);
+  return tile.weight(localEdge) < INFINITE && !closures.closes(tile, localEdge);
 }
 
 /** Components are those of the open network. A motorway or a ramp may lead only to roads that a request has closed. */
 export function isConnected(tile: RoadTile, localEdge: number, closures: Closures): boolean {
-  if (tile.connected[localEdge] === 0 || !closures.any) return tile.connected[localEdge] === 1;
-  const { kind, flags } = tile.roadAt(tile.road[localEdge]);
+  if (!tile.isConnected(localEdge)) return false;
+  if (!closures.any) return true;
+  const { kind, flags } = tile.road(localEdge);
   return kind !== 'motorway' && (flags & RoadFlag.link) === 0;
 }
 
-function heads({ lon, lat }: RoadTile, point: number, edge: number, wanted: NonNullable<Waypoint['bearing']>): boolean {
+function heads({ lon, lat }: Line, point: number, edge: number, wanted: NonNullable<Waypoint['bearing']>): boolean {
   if (lon[point] === lon[point + 1] && lat[point] === lat[point + 1]) return false;
   const bearing = bearingBetween(lon[point], lat[point], lon[point + 1], lat[point + 1]) + (edge & 1) * 180;
   return Math.round(Math.abs(turnAngle(wanted.value, bearing % 360))) <= wanted.range;

@@ -1,10 +1,11 @@
 /** Turns a waypoint into the edges by which a trip can leave it and reach it. */
 
 import type { Closures } from '../closures.ts';
-import { expectTilesOf, localEdge, tileOf } from '../edges.ts';
+import { isCopy, localEdge, tileOf } from '../edges.ts';
 import { metresBetween } from '../geometry/geodesy.ts';
-import { between, toMicrodegrees, toPosition } from '../geometry/plane.ts';
-import type { RoadNetwork, RoadTile } from '../road-network.ts';
+import { toMicrodegrees, toPosition } from '../geometry/plane.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import type { RoadTile } from '../road-tile.ts';
 import { RoutingError } from '../routing-error.ts';
 import type { Cost, Snapped, Waypoint } from '../types.ts';
 import { withApproachBearing } from './approach.ts';
@@ -48,12 +49,11 @@ export function snap(network: RoadNetwork, given: Waypoint, rules: SnapRules): S
   const fraction = fractionOf(candidate);
   const segment = edges[0] >> 1;
   if ((fraction === 0 || fraction === 1) && !waypoint.bearing) {
-    return { snapped, ...atJunction(network, tile, tile.junction[2 * segment + fraction], rules.closures) };
+    return { snapped, ...atJunction(network, tile, tile.junction(2 * segment + fraction), rules.closures) };
   }
 
-  const place = { piece: candidate.point - tile.firstPoint[segment], ...coordinatesOf(candidate) };
   const positionOn = (edge: number): EdgePosition =>
-    toEdgePosition(tile, edge, edge & 1 ? 1 - fraction : fraction, place);
+    toEdgePosition(tile, edge, edge & 1 ? 1 - fraction : fraction, candidate);
   const others = edges.length === 1 ? [edges[0] ^ 1] : [];
   return {
     snapped,
@@ -72,12 +72,11 @@ export function staysAt(from: Snap, to: Snap): boolean {
 }
 
 export function describe(network: RoadNetwork, waypoint: Waypoint, candidate: Candidate): Snapped {
-  const { tile, edges } = candidate;
-  const { lon, lat } = coordinatesOf(candidate);
+  const { tile, edges, lon, lat } = candidate;
   return {
     position: toPosition(lon, lat),
     metres: metresBetween(...toMicrodegrees(network, waypoint.position), lon, lat),
-    road: tile.roadAt(tile.road[edges[0]]),
+    road: tile.road(edges[0]),
   };
 }
 
@@ -97,19 +96,19 @@ export function noSegment(network: RoadNetwork, waypoint: Waypoint, index: numbe
 
 /** A trip that starts or ends right on a junction may use any of its roads, and makes no turn there. */
 function atJunction(network: RoadNetwork, home: RoadTile, junction: number, closures: Closures): Omit<Snap, 'snapped'> {
-  const arms = Array.from(home.armEdge.subarray(home.firstArm[junction], home.firstArm[junction + 1])).sort(
-    (a, b) => a - b,
-  );
-  expectTilesOf(network, arms);
+  const arms: number[] = [];
+  for (let arm = home.firstArm(junction); arm < home.firstArm(junction + 1); arm++) arms.push(home.armEdge(arm));
+  arms.sort((a, b) => a - b);
+  network.expectTilesOf(arms);
   const departures: EdgePosition[] = [];
   const arrivals: EdgePosition[] = [];
   let [connectedOut, connectedIn] = [false, false];
   for (const arm of arms) {
     const tile = tileOf(network, arm);
     const leaving = localEdge(tile, arm);
-    const [first, last] = [tile.firstPoint[leaving >> 1], tile.firstPoint[(leaving >> 1) + 1] - 1];
+    const { lon, lat, first, last } = tile.line(leaving >> 1);
     const point = leaving & 1 ? last : first;
-    const place = { piece: leaving & 1 ? last - first - 1 : 0, lon: tile.lon[point], lat: tile.lat[point] };
+    const place = { piece: leaving & 1 ? last - first - 1 : 0, lon: lon[point], lat: lat[point] };
     if (isOpen(tile, leaving, closures)) departures.push(toEdgePosition(tile, leaving, 0, place));
     for (const edge of withCopies(tile, leaving ^ 1, closures)) arrivals.push(toEdgePosition(tile, edge, 1, place));
     connectedOut ||= isConnected(tile, leaving, closures);
@@ -121,7 +120,7 @@ function atJunction(network: RoadNetwork, home: RoadTile, junction: number, clos
 /** A trip may end inside a restriction via ways, and so on any copy of its last edge. */
 function withCopies(tile: RoadTile, edge: number, closures: Closures): number[] {
   const edges = [edge];
-  for (let copy = edge + 2; tile.copy[copy >> 1] > 0; copy += 2) edges.push(copy);
+  for (let copy = edge + 2; isCopy(tile, copy >> 1); copy += 2) edges.push(copy);
   return edges.filter((each) => isOpen(tile, each, closures));
 }
 
@@ -132,33 +131,23 @@ function toEdgePosition(
   place: Pick<EdgePosition, 'piece' | 'lon' | 'lat'>,
 ): EdgePosition {
   const before = {
-    weight: Math.round(fraction * tile.weight[edge]),
-    deciseconds: Math.round(fraction * tile.duration[edge]),
-    decimetres: Math.round(fraction * tile.decimetres[edge >> 1]),
+    weight: Math.round(fraction * tile.weight(edge)),
+    deciseconds: Math.round(fraction * tile.duration(edge)),
+    decimetres: Math.round(fraction * tile.decimetres(edge >> 1)),
   };
   const { piece, lon, lat } = place;
-  return { edge: edge + 2 * tile.firstSegment, rank: tile.rank[edge], fraction, before, piece, lon, lat };
-}
-
-function coordinatesOf({ tile, point, along }: Candidate): { lon: number; lat: number } {
-  return { lon: Math.round(between(tile.lon, point, along)), lat: Math.round(between(tile.lat, point, along)) };
+  return { edge: edge + 2 * tile.firstSegment, rank: tile.rank(edge), fraction, before, piece, lon, lat };
 }
 
 /** The share of the segment's length that lies before a candidate: exactly 0 or 1 if it rounds to an end. */
 function fractionOf(candidate: Candidate): number {
-  const { firstPoint, lon, lat } = candidate.tile;
-  const segment = candidate.edges[0] >> 1;
-  const at = coordinatesOf(candidate);
-  let [before, after] = [0, 0];
-  for (let point = firstPoint[segment]; point + 1 < firstPoint[segment + 1]; point++) {
-    if (point === candidate.point) {
-      before += metresBetween(lon[point], lat[point], at.lon, at.lat);
-      after += metresBetween(at.lon, at.lat, lon[point + 1], lat[point + 1]);
-      continue;
-    }
-    const metres = metresBetween(lon[point], lat[point], lon[point + 1], lat[point + 1]);
-    if (point < candidate.point) before += metres;
-    else after += metres;
-  }
+  const { lon, lat, first, last } = candidate.tile.line(candidate.edges[0] >> 1);
+  const at = first + candidate.piece;
+  const lengthOf = (point: number): number => metresBetween(lon[point], lat[point], lon[point + 1], lat[point + 1]);
+  let before = 0;
+  for (let point = first; point < at; point++) before += lengthOf(point);
+  before += metresBetween(lon[at], lat[at], candidate.lon, candidate.lat);
+  let after = metresBetween(candidate.lon, candidate.lat, lon[at + 1], lat[at + 1]);
+  for (let point = at + 1; point < last; point++) after += lengthOf(point);
   return before === 0 ? 0 : before / (before + after);
 }

@@ -1,7 +1,6 @@
 import { deflateSync } from 'fflate';
-import { BYTES, DIFFERENCES, MAX_RAW_BYTES, SIGNED } from './column.ts';
-
-const MAX_VARINT_BYTES = 8;
+import { BYTES, DIFFERENCES, MAX_RAW_BYTES, SIGNED } from './deflated-columns.ts';
+import { MAX_VARINT_BYTES, writeVarint } from './varint.ts';
 
 /** Compresses to a raw deflate stream. */
 export type Deflate = (raw: Uint8Array) => Uint8Array;
@@ -13,8 +12,7 @@ export interface ColumnDraft {
   readonly raw: Uint8Array;
 }
 
-/** Bytes are a column that has been read from a snapshot, and is written as it is. */
-export type ColumnMap = Record<string, ColumnDraft | Uint8Array>;
+export type ColumnMap = Record<string, ColumnDraft>;
 
 let scratch = new Uint8Array(0);
 
@@ -44,9 +42,7 @@ export function compress(columns: ColumnMap, deflateNumbers: Deflate): Record<st
     column.set(deflated, start);
     return column.subarray(0, start + deflated.length);
   };
-  return Object.fromEntries(
-    Object.entries(columns).map(([name, draft]) => [name, draft instanceof Uint8Array ? draft : toBin(draft)]),
-  );
+  return Object.fromEntries(Object.entries(columns).map(([name, draft]) => [name, toBin(draft)]));
 }
 
 function encode(values: Float64Array, flags: number): ColumnDraft {
@@ -60,12 +56,4 @@ function encode(values: Float64Array, flags: number): ColumnDraft {
     end = writeVarint(raw, end, signed ? (value < 0 ? -2 * value - 1 : 2 * value) : value);
   }
   return { flags: flags | (signed ? SIGNED : 0), count: values.length, raw: raw.slice(0, end) };
-}
-
-function writeVarint(target: Uint8Array, start: number, value: number): number {
-  let end = start;
-  let rest = value;
-  for (; rest >= 128; rest = Math.floor(rest / 128)) target[end++] = (rest & 127) | 128;
-  target[end++] = rest;
-  return end;
 }

@@ -1,8 +1,7 @@
 /** Segments that meet at a junction share a point. A tile stores it once, where the junction first appears. */
-import type { RoadTile } from '@starway/core/internal';
 import { ensure } from '../snapshot-error.ts';
 
-type Shape = Pick<RoadTile, 'firstPoint' | 'junction'>;
+type Shape = { readonly firstPoint: Int32Array; readonly junction: Uint16Array };
 type Values = Int32Array | Float64Array;
 
 /** For each point: itself, or the earlier point that it repeats. */
@@ -16,17 +15,6 @@ export function findRepeats({ firstPoint, junction }: Shape): Int32Array {
     repeats[point] = firstSeen[junction[edge]];
   }
   return repeats;
-}
-
-/** The step from the point before to each point that is no repeat. */
-export function toSteps(values: ArrayLike<number>, repeats: Int32Array): number[] {
-  const steps: number[] = [];
-  let previous = 0;
-  for (let point = 0; point < repeats.length; point++) {
-    if (repeats[point] === point) steps.push(values[point] - previous);
-    previous = values[repeats[point]];
-  }
-  return steps;
 }
 
 export function fromSteps<T extends Values>(steps: T, repeats: Int32Array, values: T): T {

@@ -1,7 +1,7 @@
 import { INFINITE } from '@starway/core';
-import { BoxIndex, leavingBearing, offsets, type RoadTile } from '@starway/core/internal';
+import { BoxIndex, leavingBearing, offsets } from '@starway/core/internal';
 import { ROAD_KINDS, type Road } from '@starway/core/roads';
-import type { Columns } from '../container/column.ts';
+import type { Columns } from '../container/deflated-columns.ts';
 import { Texts } from '../container/texts.ts';
 import { ensure } from '../snapshot-error.ts';
 import { findRepeats, fromSteps } from './shared-ends.ts';
@@ -10,22 +10,35 @@ const TEXTS_PER_ROAD = 4;
 /** A decoded `Road` with its strings, roughly. */
 const ROAD_BYTES = 140;
 
-type Shape = Pick<RoadTile, 'firstPoint' | 'copy' | 'junction' | 'lon' | 'lat'>;
-type Edges = Pick<RoadTile, 'weight' | 'duration' | 'rank' | 'connected'>;
-type Arms = Pick<RoadTile, 'firstArm' | 'armEdge' | 'armBearing' | 'armRoad'>;
-type Turns = Pick<RoadTile, 'firstTurn' | 'turnHead' | 'turnArm' | 'turnWeight' | 'turnDuration'>;
+/** Per segment, per edge and per point, as `RoadGraph` has them. */
+export interface Shape {
+  readonly firstPoint: Int32Array;
+  readonly copy: Uint16Array;
+  readonly junction: Uint16Array;
+  readonly lon: Int32Array;
+  readonly lat: Int32Array;
+}
 
-export interface TileIds {
+type Edges = Record<'weight' | 'duration' | 'rank', Int32Array> & { connected: Uint8Array };
+type Arms = Record<'firstArm' | 'armEdge', Int32Array> & Record<'armBearing' | 'armRoad', Uint16Array>;
+type Turns = Record<'firstTurn' | 'turnHead', Int32Array> &
+  Record<'turnArm' | 'turnWeight' | 'turnDuration', Uint16Array>;
+
+/** The values that the methods of `RoadTile` give, under the same names. */
+export interface TileArrays extends Shape, Edges, Arms, Turns {
+  readonly boxes: BoxIndex;
+  readonly decimetres: Int32Array;
+  readonly road: Uint16Array;
+  readonly otherBytes: number;
+  roadAt(index: number): Road;
+}
+
+export interface IdArrays {
   readonly way: Float64Array;
   readonly node: Float64Array;
 }
 
-export function readTile(
-  columns: Columns,
-  index: number,
-  firstSegment: number,
-  segments: number,
-): RoadTile & { otherBytes: number } {
+export function readTile(columns: Columns, firstSegment: number, segments: number): TileArrays {
   const shape = readShape(columns, segments);
   const road = columns.uint16('road', 2 * segments);
   const roadsOfEdges = fromRecency(road, 0);
@@ -38,8 +51,6 @@ export function readTile(
   const boxes = BoxIndex.ofLines(shape.firstPoint, shape.lon, shape.lat);
 
   return {
-    index,
-    firstSegment,
     boxes,
     decimetres: columns.int32('decimetres', segments),
     road,
@@ -62,7 +73,7 @@ export function readTile(
   };
 }
 
-export function readTileIds(columns: Columns, tile: RoadTile): TileIds {
+export function readTileIds(columns: Columns, tile: Shape): IdArrays {
   return {
     way: columns.float64('way', tile.copy.length),
     node: fromSteps(columns.float64('node'), findRepeats(tile), new Float64Array(tile.lon.length)),

@@ -1,14 +1,22 @@
-import {
-  guestMiddle,
-  type HierarchyPage,
-  type Measures,
-  NO_PARENT,
-  ORIGINAL,
-  type Shortcuts,
-} from '@starway/core/internal';
-import type { Columns } from '../container/column.ts';
+import { type HierarchyPage, NO_PARENT, ORIGINAL, type Shortcuts } from '@starway/core/internal';
+import type { Columns } from '../container/deflated-columns.ts';
+import { addUpShortcuts } from '../sections/shortcuts.ts';
 import { ensure } from '../snapshot-error.ts';
-import { addUpShortcuts, GUEST_CODE, ORIGINAL_CODE } from './shortcuts.ts';
+
+/** In the `middle` column. Higher codes count back from the arc's own node. */
+const ORIGINAL_CODE = 0;
+const GUEST_CODE = 1;
+
+/** The travel time and length of each arc of a hierarchy page. */
+export interface Measures {
+  readonly deciseconds: Int32Array;
+  readonly decimetres: Int32Array;
+}
+
+/** A decoded `middle` below `ORIGINAL` names a node of the `guests` page. This converts either way. */
+export function guestMiddle(value: number): number {
+  return -2 - value;
+}
 
 export function readHierarchyPage(columns: Columns, firstRank: number, nodeCount: number): HierarchyPage {
   const table = readShortcuts(columns, columns.int32('guest'));

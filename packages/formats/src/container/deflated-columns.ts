@@ -1,9 +1,12 @@
 /**
+ * The columns of a bare graph, which is read whole, and all those of version 1.
+ *
  * A column is a list of whole numbers, or a run of bytes, compressed on its own so that it gets its own
  * Huffman code. Layout: a flags byte, the count and the raw size as varints, then the deflated varints.
  */
 import { inflateSync } from 'fflate';
 import { ensure, SnapshotError } from '../snapshot-error.ts';
+import { unpackMaps } from './msgpack.ts';
 
 export const SIGNED = 1;
 export const DIFFERENCES = 2;
@@ -30,11 +33,8 @@ export class Columns {
     this.map = map;
   }
 
-  /** All the columns, still compressed. */
-  stored(): Record<string, Uint8Array> {
-    return Object.fromEntries(
-      Object.entries(this.map).filter((entry): entry is [string, Uint8Array] => entry[1] instanceof Uint8Array),
-    );
+  static ofPage(bytes: Uint8Array): Columns {
+    return new Columns(unpackMaps(bytes, 1)[0]);
   }
 
   has(name: string): boolean {

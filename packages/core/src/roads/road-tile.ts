@@ -1,0 +1,67 @@
+import type { Box } from './geometry/box-index.ts';
+import type { Road } from './road.ts';
+
+/** A segment's points, in microdegrees: those from `first` to `last` of the two arrays. */
+export interface Line {
+  readonly lon: Int32Array;
+  readonly lat: Int32Array;
+  readonly first: number;
+  readonly last: number;
+}
+
+/**
+ * The segments of one small area, laid out as in `RoadGraph`. Its segments, edges, turns, junctions and arms are
+ * numbered from 0 within the tile, and a segment's copies follow it directly. `turnHead` and `armEdge` give
+ * region-wide numbers.
+ */
+export interface RoadTile {
+  readonly index: number;
+  readonly firstSegment: number;
+  readonly segmentCount: number;
+
+  /** The segments whose own bounds meet a box, in order. */
+  segmentsMeeting(box: Box): number[];
+  /** The result may be overwritten by the next call, on this tile or another. */
+  line(segment: number): Line;
+  decimetres(segment: number): number;
+  /** How many places back a segment's original is: 0 unless it is a copy. */
+  copy(segment: number): number;
+
+  /** The junction that an edge leaves. */
+  junction(edge: number): number;
+  weight(edge: number): number;
+  duration(edge: number): number;
+  road(edge: number): Road;
+  /** An edge's rank in the hierarchy, or -1 if the profile closes it. */
+  rank(edge: number): number;
+  /** Whether an edge is part of a large network in which every edge can reach every other. */
+  isConnected(edge: number): boolean;
+
+  /** The turns at the end of an edge run from this up to the first of the next edge. */
+  firstTurn(edge: number): number;
+  /** Which of the junction's arms a turn takes, counting from `firstArm`. */
+  turnArm(turn: number): number;
+  turnWeight(turn: number): number;
+  turnDuration(turn: number): number;
+  /** The edge that a turn at the end of `edge` leads into. */
+  turnHead(edge: number, turn: number): number;
+  /** The rank of that edge, or -1 if only its own tile knows. */
+  turnRank(edge: number, turn: number): number;
+  /** The turn from `edge` into an edge with a region-wide number, or -1. */
+  turnInto(edge: number, head: number): number;
+
+  /** Every arm of a junction is listed, whichever tile holds its segment, so directions need no other tile. */
+  firstArm(junction: number): number;
+  /** The edge that leaves the junction along an arm, open or not. */
+  armEdge(arm: number): number;
+  armBearing(arm: number): number;
+  armRoad(arm: number): Road;
+}
+
+/** What the source calls a tile's roads. */
+export interface TileIds {
+  /** The OSM way, or the feature's number in its file. */
+  way(segment: number): number;
+  /** The OSM node of each of a segment's points, or 0 for a point without one. */
+  nodes(tile: RoadTile, segment: number): ArrayLike<number>;
+}

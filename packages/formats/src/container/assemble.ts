@@ -1,0 +1,42 @@
+/** Lays a snapshot's pages end to end, behind the front that lists them. */
+import { Packr } from 'msgpackr/pack';
+import type { SnapshotInfo } from '../info.ts';
+import { checksumOf } from './checksum.ts';
+import { CHECKSUM_AT, FORMAT_VERSION, frontChecksum, LENGTH_AT } from './front.ts';
+import { plain } from './write-packed.ts';
+
+// Records are msgpackr's own extension, which other decoders could not read.
+const packr = new Packr({ useRecords: false, variableMapSize: true });
+
+/** The pages of one kind, which lie together, and whatever else the directory says about each. */
+export interface SectionDraft {
+  readonly pages: readonly Uint8Array[];
+  readonly columns?: Readonly<Record<string, ArrayLike<number>>>;
+}
+
+/** MessagePack. A page is a map of columns. */
+export function pack(value: object): Uint8Array {
+  // The packer reuses its buffer.
+  return new Uint8Array(packr.pack(value));
+}
+
+/** The whole file, as its front and then its pages. */
+export function assemble(info: Omit<SnapshotInfo, 'version'>, sections: Record<string, SectionDraft>): Uint8Array[] {
+  const directory: Record<string, unknown> = {};
+  let offset = 0;
+  for (const [name, { pages, columns }] of Object.entries(sections)) {
+    const length = pages.map((page) => page.length);
+    const all = Object.entries({ ...columns, length, checksum: pages.map((page) => checksumOf(page)) });
+    directory[name] = { offset, ...Object.fromEntries(all.map(([key, values]) => [key, plain(values)])) };
+    offset += length.reduce((sum, bytes) => sum + bytes, 0);
+  }
+  const header = pack({ magic: 'starway', version: FORMAT_VERSION, seal: new Uint8Array(8), ...info });
+  const listed = pack(directory);
+  const front = new Uint8Array(header.length + listed.length);
+  front.set(header);
+  front.set(listed, header.length);
+  const view = new DataView(front.buffer);
+  view.setUint32(LENGTH_AT, front.length);
+  view.setInt32(CHECKSUM_AT, frontChecksum(front));
+  return [front, ...Object.values(sections).flatMap(({ pages }) => pages)];
+}

@@ -1,0 +1,253 @@
+import { INFINITE } from '@starway/core';
+import type { Box, Line, RoadTile } from '@starway/core/internal';
+import { ROAD_KINDS, type Road } from '@starway/core/roads';
+import type { Page } from '../cache/page.ts';
+import type { PageCache } from '../cache/page-cache.ts';
+import { bytesOf, type PageSchema, placePage } from '../container/packed-page.ts';
+import type { KernelMemory } from '../kernels/kernel-memory.ts';
+import * as column from '../kernels/tile.ts';
+import { ensure } from '../snapshot-error.ts';
+
+export const TILE_SCHEMA = {
+  packed: {
+    west: column.WEST,
+    south: column.SOUTH,
+    east: column.EAST,
+    north: column.NORTH,
+    decimetres: column.DECIMETRES,
+    copy: column.COPY,
+    firstBend: column.FIRST_BEND,
+    rank: column.RANK,
+    rankStep: column.RANK_STEP,
+    lonStep: column.LON_STEP,
+    latStep: column.LAT_STEP,
+    junction: column.JUNCTION,
+    standing: column.STANDING,
+    duration: column.DURATION,
+    penalty: column.PENALTY,
+    firstTurn: column.FIRST_TURN,
+    road: column.ROAD,
+    bearing: column.BEARING,
+    foreignEdge: column.FOREIGN_EDGE,
+    foreignRank: column.FOREIGN_RANK,
+    lon: column.LON,
+    lat: column.LAT,
+    firstArm: column.FIRST_ARM,
+    arm: column.ARM,
+    turn: column.TURN,
+    turnArm: column.TURN_ARM,
+    turnCopy: column.TURN_COPY,
+    turnDuration: column.TURN_DURATION,
+    turnPenalty: column.TURN_PENALTY,
+    kind: column.KIND,
+    flags: column.FLAGS,
+    name: column.NAME,
+    ref: column.REF,
+    destinations: column.DESTINATIONS,
+    exits: column.EXITS,
+    firstByte: column.FIRST_BYTE,
+  },
+  bytes: { text: column.TEXT },
+} as const satisfies PageSchema;
+
+/** The values of the `standing` column. */
+export const Standing = { closed: 0, open: 1, connected: 2 } as const;
+
+/** A `Road` with its strings, roughly. */
+const ROAD_BYTES = 140;
+const MAX_TURN_COST = 0xffff;
+const MAX_INT = 2 ** 31 - 1;
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+/** Shared by all tiles. Its arrays are replaced when a segment outgrows them. */
+const line = { lon: new Int32Array(256), lat: new Int32Array(256), first: 0, last: 0 };
+
+/** A tile of version 2, read where it lies. Every look-up is checked against the size of its column. */
+export class PackedTile implements RoadTile {
+  readonly index: number;
+  readonly firstSegment: number;
+  readonly segmentCount: number;
+
+  /** Of the whole region. */
+  private readonly lastEdge: number;
+  private readonly page: Page;
+  private readonly cache: PageCache;
+  private readonly memory: KernelMemory;
+  private readonly roads: (Road | undefined)[];
+
+  constructor(bytes: Uint8Array, page: Page, cache: PageCache, firstSegment: Int32Array) {
+    placePage(page, bytes, TILE_SCHEMA, cache);
+    this.index = page.index;
+    this.firstSegment = firstSegment[page.index];
+    this.segmentCount = firstSegment[page.index + 1] - this.firstSegment;
+    this.lastEdge = 2 * firstSegment[firstSegment.length - 1] - 1;
+    this.page = page;
+    this.cache = cache;
+    this.memory = cache.arena.memory;
+
+    const { kernels } = this.memory;
+    const count = (place: number): number => kernels.countOf(page.address, place);
+    const hasSegments =
+      count(column.DECIMETRES) === this.segmentCount && count(column.JUNCTION) === 2 * this.segmentCount;
+    ensure(hasSegments && count(column.KIND) <= count(column.ROAD), 'a tile has the wrong number of segments or roads');
+    kernels.checkOffsets(page.address, column.FIRST_BEND, count(column.LON_STEP));
+    kernels.checkOffsets(page.address, column.FIRST_TURN, count(column.TURN));
+    kernels.checkOffsets(page.address, column.FIRST_ARM, count(column.ARM));
+    kernels.checkOffsets(page.address, column.FIRST_BYTE, count(column.TEXT));
+    this.roads = new Array(count(column.KIND));
+  }
+
+  segmentsMeeting(box: Box): number[] {
+    const [west, south] = [toInt(Math.ceil(box[0])), toInt(Math.ceil(box[1]))];
+    const [east, north] = [toInt(Math.floor(box[2])), toInt(Math.floor(box[3]))];
+    const found: number[] = [];
+    for (let segment = -1; ; found.push(segment)) {
+      segment = this.memory.kernels.nextSegmentMeeting(this.page.address, segment + 1, west, south, east, north);
+      if (segment < 0) return found;
+    }
+  }
+
+  /** A bend is a point between a segment's ends. */
+  firstBend(segment: number): number {
+    return this.get(column.FIRST_BEND, segment);
+  }
+
+  line(segment: number): Line {
+    const firstBend = this.get(column.FIRST_BEND, segment);
+    const last = this.get(column.FIRST_BEND, segment + 1) - firstBend + 1;
+    if (last >= line.lon.length) [line.lon, line.lat] = [new Int32Array(last + 1), new Int32Array(last + 1)];
+    const { lon, lat } = line;
+    const from = this.junction(2 * segment);
+    const to = this.junction(2 * segment + 1);
+    lon[0] = this.get(column.LON, from);
+    lat[0] = this.get(column.LAT, from);
+    for (let point = 1; point < last; point++) {
+      lon[point] = lon[point - 1] + this.get(column.LON_STEP, firstBend + point - 1);
+      lat[point] = lat[point - 1] + this.get(column.LAT_STEP, firstBend + point - 1);
+    }
+    lon[last] = this.get(column.LON, to);
+    lat[last] = this.get(column.LAT, to);
+    line.last = last;
+    return line;
+  }
+
+  decimetres(segment: number): number {
+    return within(this.get(column.DECIMETRES, segment), MAX_INT);
+  }
+
+  copy(segment: number): number {
+    return within(this.get(column.COPY, segment), segment);
+  }
+
+  junction(edge: number): number {
+    return this.get(column.JUNCTION, edge);
+  }
+
+  weight(edge: number): number {
+    if (this.get(column.STANDING, edge) === Standing.closed) return INFINITE;
+    return within(this.get(column.DURATION, edge) + this.get(column.PENALTY, edge), INFINITE);
+  }
+
+  duration(edge: number): number {
+    return within(this.get(column.DURATION, edge), INFINITE);
+  }
+
+  road(edge: number): Road {
+    const road = this.get(column.ROAD, edge);
+    return this.roads[road] ?? this.readRoad(road);
+  }
+
+  rank(edge: number): number {
+    if (this.get(column.STANDING, edge) === Standing.closed) return -1;
+    return within(this.get(column.RANK, edge >> 1) + (edge & 1) * this.get(column.RANK_STEP, edge >> 1), INFINITE);
+  }
+
+  isConnected(edge: number): boolean {
+    return this.get(column.STANDING, edge) === Standing.connected;
+  }
+
+  firstTurn(edge: number): number {
+    return this.get(column.FIRST_TURN, edge);
+  }
+
+  turnArm(turn: number): number {
+    return this.get(column.TURN_ARM, this.get(column.TURN, turn));
+  }
+
+  turnWeight(turn: number): number {
+    const type = this.get(column.TURN, turn);
+    const penalty = within(this.get(column.TURN_PENALTY, type), MAX_TURN_COST);
+    return within(this.get(column.TURN_DURATION, type) + penalty, MAX_TURN_COST);
+  }
+
+  turnDuration(turn: number): number {
+    return within(this.get(column.TURN_DURATION, this.get(column.TURN, turn)), MAX_TURN_COST);
+  }
+
+  turnHead(edge: number, turn: number): number {
+    return within(this.memory.kernels.turnHead(this.page.address, 2 * this.firstSegment, edge, turn), this.lastEdge);
+  }
+
+  turnRank(edge: number, turn: number): number {
+    const arm = this.get(column.ARM, this.memory.kernels.armOfTurn(this.page.address, edge, turn));
+    const copy = this.get(column.TURN_COPY, this.get(column.TURN, turn));
+    const foreign = arm - 2 * this.segmentCount;
+    if (foreign < 0) return this.rank(arm + 2 * copy);
+    return copy === 0 ? this.get(column.FOREIGN_RANK, foreign) : -1;
+  }
+
+  turnInto(edge: number, head: number): number {
+    return this.memory.kernels.turnInto(this.page.address, 2 * this.firstSegment, edge, head);
+  }
+
+  firstArm(junction: number): number {
+    return this.get(column.FIRST_ARM, junction);
+  }
+
+  armEdge(arm: number): number {
+    return within(this.memory.kernels.armEdge(this.page.address, 2 * this.firstSegment, arm), this.lastEdge);
+  }
+
+  armBearing(arm: number): number {
+    return within(this.get(column.BEARING, this.get(column.ARM, arm)), 359);
+  }
+
+  armRoad(arm: number): Road {
+    return this.road(this.get(column.ARM, arm));
+  }
+
+  private get(place: number, index: number): number {
+    return this.memory.kernels.valueAt(this.page.address, place, index);
+  }
+
+  private readRoad(index: number): Road {
+    const road = {
+      name: this.text(this.get(column.NAME, index)),
+      ref: this.text(this.get(column.REF, index)),
+      destinations: this.text(this.get(column.DESTINATIONS, index)),
+      exits: this.text(this.get(column.EXITS, index)),
+      kind: ROAD_KINDS[this.get(column.KIND, index)] ?? 'unclassified',
+      flags: this.get(column.FLAGS, index),
+    };
+    this.cache.charge(this.page, ROAD_BYTES);
+    this.roads[index] = road;
+    return road;
+  }
+
+  /** Text 0 is empty, and is not stored. */
+  private text(index: number): string {
+    if (index === 0) return '';
+    const [start] = bytesOf(this.page, column.TEXT, this.cache);
+    const [first, end] = [this.get(column.FIRST_BYTE, index - 1), this.get(column.FIRST_BYTE, index)];
+    return decoder.decode(this.memory.bytes.subarray(start + first, start + end));
+  }
+}
+
+function within(value: number, most: number): number {
+  ensure(value >= 0 && value <= most, 'a tile has a value that is out of range');
+  return value;
+}
+
+function toInt(value: number): number {
+  return Math.max(-MAX_INT, Math.min(MAX_INT, value));
+}

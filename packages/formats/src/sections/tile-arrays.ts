@@ -1,0 +1,74 @@
+import { IntList, type RoadNetwork, type RoadTile } from '@starway/core/internal';
+import type { Road } from '@starway/core/roads';
+import { Numbering } from './numbering.ts';
+
+type PerSegment = 'points' | 'decimetres' | 'copy';
+/** `leastArm` is the least edge that leaves the same junction. Unlike a junction's number, it is the same in every tile. */
+type PerEdge = 'leastArm' | 'rank' | 'weight' | 'duration' | 'road' | 'turns';
+type PerPoint = 'lon' | 'lat';
+type PerTurn = 'turnHead' | 'turnWeight' | 'turnDuration';
+
+/** A copy of all that a tile holds. `points` and `turns` are counts, and `road` is a position in `roads`. */
+export interface TileArrays extends Readonly<Record<PerSegment | PerEdge | PerPoint | PerTurn, Int32Array>> {
+  readonly wayId: Float64Array;
+  readonly nodeId: Float64Array;
+  readonly roads: readonly Road[];
+}
+
+/** Call it inside `RoadNetwork.read`. */
+export function readTileArrays(network: RoadNetwork, index: number): TileArrays {
+  network.expectTile(index, true);
+  const [tile, ids] = [network.tile(index), network.idsOf(index)];
+  const { segmentCount } = tile;
+  const [points, lons, lats] = [new Int32Array(segmentCount), new IntList(), new IntList()];
+  const nodeId: number[] = [];
+  for (let segment = 0; segment < segmentCount; segment++) {
+    const nodes = ids.nodes(tile, segment);
+    const { lon, lat, first, last } = tile.line(segment);
+    points[segment] = last - first + 1;
+    for (let point = first; point <= last; point++) {
+      lons.push(lon[point]);
+      lats.push(lat[point]);
+      nodeId.push(nodes[point - first]);
+    }
+  }
+  const perSegment = (of: (segment: number) => number): Int32Array => filled(new Int32Array(segmentCount), of);
+  const perEdge = (of: (edge: number) => number): Int32Array => filled(new Int32Array(2 * segmentCount), of);
+  const turnHead = new Int32Array(tile.firstTurn(2 * segmentCount));
+  for (let edge = 0, turn = 0; edge < 2 * segmentCount; edge++) {
+    for (const end = tile.firstTurn(edge + 1); turn < end; turn++) turnHead[turn] = tile.turnHead(edge, turn);
+  }
+  const roads = new Numbering<Road>();
+  const leastArms: number[] = [];
+  return {
+    points,
+    decimetres: perSegment((segment) => tile.decimetres(segment)),
+    copy: perSegment((segment) => tile.copy(segment)),
+    wayId: filled(new Float64Array(segmentCount), (segment) => ids.way(segment)),
+    lon: lons.toArray(),
+    lat: lats.toArray(),
+    nodeId: Float64Array.from(nodeId),
+    leastArm: perEdge((edge) => (leastArms[tile.junction(edge)] ??= leastArmOf(tile, tile.junction(edge)))),
+    rank: perEdge((edge) => tile.rank(edge)),
+    weight: perEdge((edge) => tile.weight(edge)),
+    duration: perEdge((edge) => tile.duration(edge)),
+    road: perEdge((edge) => roads.numberOf(tile.road(edge))),
+    roads: [...roads.keys()],
+    turns: perEdge((edge) => tile.firstTurn(edge + 1) - tile.firstTurn(edge)),
+    turnHead,
+    turnWeight: filled(new Int32Array(turnHead.length), (turn) => tile.turnWeight(turn)),
+    turnDuration: filled(new Int32Array(turnHead.length), (turn) => tile.turnDuration(turn)),
+  };
+}
+
+function leastArmOf(tile: RoadTile, junction: number): number {
+  let least = tile.armEdge(tile.firstArm(junction));
+  for (let arm = tile.firstArm(junction); arm < tile.firstArm(junction + 1); arm++)
+    least = Math.min(least, tile.armEdge(arm));
+  return least;
+}
+
+function filled<Values extends Int32Array | Float64Array>(values: Values, of: (index: number) => number): Values {
+  for (let index = 0; index < values.length; index++) values[index] = of(index);
+  return values;
+}

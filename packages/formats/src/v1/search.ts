@@ -1,0 +1,89 @@
+import { INFINITE } from '@starway/core';
+import {
+  ArraySearch,
+  type CostedSeed,
+  complete,
+  type Direction,
+  DOWN,
+  findArc,
+  type HierarchyPage,
+  type HierarchyPages,
+  type Hop,
+  type Measured,
+  ORIGINAL,
+  type RoadSearch,
+  type Shortcuts,
+  UP,
+} from '@starway/core/internal';
+import { ensure } from '../snapshot-error.ts';
+import { guestMiddle, type Measures } from './read-hierarchy.ts';
+
+export interface DecodedHierarchy extends HierarchyPages {
+  /** Copies of the nodes of lower pages that this page's shortcuts pass, which version 1 keeps in a page of their own. */
+  guestsOf(page: HierarchyPage): Shortcuts;
+  expectGuests(page: HierarchyPage): void;
+  measuresOf(page: HierarchyPage): Measures;
+}
+
+export class DecodedSearch extends ArraySearch implements RoadSearch {
+  private readonly hierarchy: DecodedHierarchy;
+
+  constructor(hierarchy: DecodedHierarchy, direction: Direction) {
+    super(hierarchy, direction);
+    this.hierarchy = hierarchy;
+  }
+
+  expectUnpack({ arc, lower }: Hop): void {
+    const page = this.pageAt(lower);
+    if (page.middle[arc] !== ORIGINAL) this.hierarchy.expectGuests(page);
+  }
+
+  unpack({ arc, lower, upper }: Hop, path: number[]): void {
+    const page = this.pageAt(lower);
+    const expand = (table: Shortcuts, middle: number, start: number, end: number): void => {
+      if (middle < 0) {
+        expand(this.hierarchy.guestsOf(page), guestMiddle(middle), start, end);
+        return;
+      }
+      // Both halves are looked up before either is followed, so that their cache misses overlap.
+      const first = table.middle[findArc(table, 2 * middle + DOWN, start)];
+      const second = table.middle[findArc(table, 2 * middle + UP, end)];
+      const depth = table.depth[middle];
+      ensure(first !== undefined && second !== undefined, 'a shortcut has no halves');
+      if (first !== ORIGINAL) expand(table, first, start, depth);
+      path.push(table.node[middle]);
+      if (second !== ORIGINAL) expand(table, second, depth, end);
+    };
+    if (page.middle[arc] === ORIGINAL) return;
+    if (this.direction === UP) expand(page, page.middle[arc], lower, upper);
+    else expand(page, page.middle[arc], upper, lower);
+  }
+
+  /** Of equal arcs into a node the last is kept, which is the one that `trace` takes. */
+  measure(seeds: readonly CostedSeed[]): Measured {
+    const offsets = seeds.map(({ rank, cost }) => ({ rank, offset: cost.weight }));
+    const { chain, label, bottom } = complete(this, offsets);
+    const deciseconds = new Int32Array(label.length);
+    const decimetres = new Int32Array(label.length);
+    for (const { rank, cost } of seeds) {
+      deciseconds[this.depthOf(rank)] = cost.deciseconds;
+      decimetres[this.depthOf(rank)] = cost.decimetres;
+    }
+
+    const { firstArc, endArc } = this;
+    for (const run of this.runs) {
+      const { head, weight } = run.page;
+      const measures = this.hierarchy.measuresOf(run.page);
+      for (let depth = run.bottom; depth >= run.top; depth--) {
+        const here = label[depth];
+        if (here === INFINITE) continue;
+        for (let arc = firstArc[depth], end = endArc[depth]; arc < end; arc++) {
+          if (here + weight[arc] !== label[head[arc]]) continue;
+          deciseconds[head[arc]] = deciseconds[depth] + measures.deciseconds[arc];
+          decimetres[head[arc]] = decimetres[depth] + measures.decimetres[arc];
+        }
+      }
+    }
+    return { chain, label, bottom, deciseconds, decimetres };
+  }
+}
