@@ -7,6 +7,7 @@ const CENTRES = 10;
 const SAMPLES = 1000;
 /** The contours of each request, in minutes. */
 const REQUESTS: readonly (readonly number[])[] = [[1], [5, 10, 15], [30, 60, 120]];
+const DIRECTIONS = ['outbound', 'inbound'] as const;
 
 const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
 
@@ -14,11 +15,12 @@ console.log('| Snapshot | Minutes | Spots in reach | Wrongly inside, out / in | 
 console.log('| --- | --- | --- | --- | --- |');
 for (const file of process.argv.slice(2)) {
   const { info, router } = await openForRouting(fileSource(file));
-  const centres = (await positionsNearRoads(router, info.roads?.bounds, 200 * CENTRES, 1)).slice(0, CENTRES);
+  if (!info.roads) throw new Error(`${file} has no roads`);
+  const centres = (await positionsNearRoads(router, info.roads.bounds, 200 * CENTRES, 1)).slice(0, CENTRES);
   for (const minutes of REQUESTS) {
     const seconds = minutes.map((each) => 60 * each);
     const both: Record<string, number>[] = [{}, {}];
-    for (const [i, direction] of ['outbound', 'inbound'].entries()) {
+    for (const [i, direction] of DIRECTIONS.entries()) {
       for (const [seed, centre] of centres.entries()) {
         await compareWithTable(router, centre, seconds, { direction, samples: SAMPLES, seed: 10 * seed }, both[i]);
       }

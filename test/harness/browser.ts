@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
 import { describe } from 'vitest';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -14,7 +14,7 @@ const executablePath =
     .find((path) => existsSync(path));
 
 /** A suite that needs Chromium. Without one it is skipped, and says so; but in CI it fails. */
-export function describeWithBrowser(name, suite) {
+export function describeWithBrowser(name: string, suite: () => void) {
   if (executablePath || process.env.CI) return describe(name, suite);
   console.info(`Skipped, because there is no Chromium on PATH and CHROMIUM_PATH is not set: ${name}`);
   return describe.skip(name, suite);
@@ -36,9 +36,9 @@ export function launchBrowser() {
 }
 
 /** A new page. `faults` gathers its uncaught errors, and its requests for other machines, which are not sent. */
-export async function openPage(browser, options = {}) {
+export async function openPage(browser: Browser, options: BrowserContextOptions = {}) {
   const page = await browser.newPage(options);
-  const faults = [];
+  const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(error.message));
   await page.route(
     (url) => url.protocol.startsWith('http') && !LOOPBACK.includes(url.hostname),

@@ -1,10 +1,10 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile, type SpawnOptionsWithoutStdio, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { CLI } from '../../apps/cli-preprocess/src/testing/cli.ts';
 
-const inWorker = (path) => fileURLToPath(new URL(`../../apps/edge-router/${path}`, import.meta.url));
+const inWorker = (path: string) => fileURLToPath(new URL(`../../apps/edge-router/${path}`, import.meta.url));
 let bundled: Promise<unknown> | undefined;
 
 /** Bundles the Worker from today's sources, once for each test file, and resolves with the bundle's path. */
@@ -14,7 +14,7 @@ export function bundleWorker() {
 }
 
 /** Asks a server at `url`, and resolves with `{ status, headers, body }`. The body is parsed if it is JSON. */
-export async function ask(url, init) {
+export async function ask(url: string, init?: RequestInit) {
   const response = await fetch(url, init);
   const text = await response.text();
   const isJson = text && response.headers.get('content-type')?.includes('json');
@@ -25,13 +25,13 @@ export async function ask(url, init) {
  * Runs the real `starway serve` on a free port, with snapshot paths and any flags. Call `stop` when done.
  * `get(path, init)` is `ask` for this server, and `output()` is all that it has printed.
  */
-export async function serveSnapshots(args, options = {}) {
+export async function serveSnapshots(args: readonly string[], options: SpawnOptionsWithoutStdio = {}) {
   await bundleWorker();
   const child = spawn(process.execPath, [...CLI, 'serve', '--port', '0', ...args], options);
   const closed = once(child, 'close');
   let output = '';
-  const url = await new Promise((resolve, reject) => {
-    const hear = (chunk) => {
+  const url = await new Promise<string>((resolve, reject) => {
+    const hear = (chunk: Buffer) => {
       output += chunk;
       const [, url] = output.match(/Listening on (\S+) /) ?? [];
       if (url) resolve(url);
@@ -42,9 +42,9 @@ export async function serveSnapshots(args, options = {}) {
   });
   return {
     url,
-    get: (path, init) => ask(url + path, init),
+    get: (path: string, init?: RequestInit) => ask(url + path, init),
     output: () => output,
-    stop: async (signal = 'SIGTERM') => {
+    stop: async (signal: NodeJS.Signals = 'SIGTERM') => {
       child.kill(signal);
       await closed;
     },
