@@ -328,6 +328,9 @@ importers:
       '@starway/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       hono:
         specifier: ^5.0.3
         version: 5.0.3

@@ -1,32 +1,17 @@
 /**
- * Bundles osrm-text-instructions with its languages as JSON text, each parsed when it is first used. The library
- * itself would build all of them as the Worker starts.
+ * Bundles osrm-text-instructions with English alone, and embeds its other languages for `loadLanguage` to add.
+ * The library itself would build all of them as the Worker starts.
  */
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { writeGenerated } from './write-generated.ts';
+import { embed, writeGenerated } from './write-generated.ts';
 
 const require = createRequire(import.meta.url);
 
-/** The languages are not enumerable, because the library reads every enumerable one when it makes its compiler. */
-const LAZY = `function lazy(texts) {
-  const table = {};
-  for (const code in texts) {
-    let parsed;
-    Object.defineProperty(table, code, { get: () => (parsed ??= JSON.parse(texts[code])) });
-  }
-  return table;
-}`;
-
-function lazyLanguages(): string {
-  const { supportedCodes, instructions, grammars } = require('osrm-text-instructions/languages.js');
-  const lazy = (table: object): string =>
-    `lazy(${JSON.stringify(Object.fromEntries(Object.entries(table).map(([code, data]) => [code, JSON.stringify(data)])))})`;
-  const members = `supportedCodes: ${JSON.stringify(supportedCodes)}, instructions: ${lazy(instructions)}, grammars: ${lazy(grammars)}`;
-  return `${LAZY}\nmodule.exports = { ${members} };`;
-}
+const { supportedCodes, instructions, grammars } = require('osrm-text-instructions/languages.js');
+const ENGLISH_ALONE = `module.exports = JSON.parse(${JSON.stringify(JSON.stringify({ supportedCodes, instructions: { en: instructions.en }, grammars: {} }))});`;
 
 export async function embedInstructions(): Promise<void> {
   const { outputFiles } = await build({
@@ -41,15 +26,20 @@ export async function embedInstructions(): Promise<void> {
     format: 'esm',
     plugins: [
       {
-        name: 'lazy languages',
-        setup: ({ onLoad }) => onLoad({ filter: /[\\/]languages\.js$/ }, () => ({ contents: lazyLanguages() })),
+        name: 'English alone',
+        setup: ({ onLoad }) => onLoad({ filter: /[\\/]languages\.js$/ }, () => ({ contents: ENGLISH_ALONE })),
       },
     ],
   });
+  const others = supportedCodes.map((code: string) => [
+    code,
+    embed(JSON.stringify([instructions[code], grammars[code]])),
+  ]);
+  const embedded = `export const EMBEDDED = ${JSON.stringify(Object.fromEntries(others))};\n`;
   const licence = await readFile(require.resolve('osrm-text-instructions/LICENSE.txt'), 'utf8');
   const heading = `// @ts-nocheck\n// Written by scripts/embed-instructions.ts.\n/*! osrm-text-instructions\n${licence}*/\n`;
   await writeGenerated(
     new URL('../src/directions/text-instructions.generated.ts', import.meta.url),
-    heading + outputFiles[0].text,
+    heading + outputFiles[0].text + embedded,
   );
 }

@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { writeGenerated } from './write-generated.ts';
+import { embed, writeGenerated } from './write-generated.ts';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.js': 'text/javascript',
@@ -16,7 +16,7 @@ const TYPES: Readonly<Record<string, string>> = {
 interface Asset {
   readonly name: string;
   readonly type: string;
-  readonly text: string;
+  readonly deflated: string;
 }
 
 const inPage = (name: string): URL => new URL(`../page/${name}`, import.meta.url);
@@ -40,7 +40,7 @@ export async function embedPage(): Promise<void> {
 
   const source = `// Written by scripts/embed-page.ts.
 export const PAGE: string = ${JSON.stringify(page)};
-export const ASSETS: readonly { name: string; type: string; text: string }[] = ${JSON.stringify(assets)};
+export const ASSETS: readonly { name: string; type: string; deflated: string }[] = ${JSON.stringify(assets)};
 `;
   await writeGenerated(new URL('../src/map/page.generated.ts', import.meta.url), source);
 }
@@ -64,5 +64,9 @@ async function bundle(entry: URL, define: Record<string, string> = {}): Promise<
 function toAsset(name: string, text: string): Asset {
   const extension = extname(name);
   const digest = createHash('sha256').update(text).digest('hex').slice(0, 12);
-  return { name: name.replace(extension, `.${digest}${extension}`), type: `${TYPES[extension]}; charset=utf-8`, text };
+  return {
+    name: name.replace(extension, `.${digest}${extension}`),
+    type: `${TYPES[extension]}; charset=utf-8`,
+    deflated: embed(text),
+  };
 }

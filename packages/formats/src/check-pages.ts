@@ -16,7 +16,7 @@ export async function checkPages(
   for (const name of front.sections.keys()) for await (const _ of storedPages(file, name)) count++;
   await checkLength(file);
   if (front.info.roads)
-    await checkRoads(new PagedNetwork(front, file, new PageCache({ maxBytes: 2 ** 27 })), onProgress);
+    await checkRoads(await PagedNetwork.open(front, file, new PageCache({ maxBytes: 2 ** 27 })), onProgress);
   await readBareGraph(file);
   return count;
 }

@@ -16,7 +16,6 @@ import type { Front } from './container/front.ts';
 import { type RoadDirectory, type RoadPages, readRoadDirectory } from './sections/road-directory.ts';
 import { roadPages } from './sections/road-pages.ts';
 import { damaged } from './snapshot-error.ts';
-import { roadPagesOfVersion1 } from './v1/road-pages.ts';
 
 /** A segment's share of its tile, and of a search's window and labels. */
 const SEARCH_BYTES_PER_SEGMENT = 320;
@@ -40,8 +39,13 @@ export class PagedNetwork implements RoadNetwork {
   private readonly pager: Pager;
   private readonly derived: Map<string, Slot> = new Map();
 
-  constructor(front: Front, storage: Storage, cache: PageCache) {
+  static async open(front: Front, storage: Storage, cache: PageCache): Promise<PagedNetwork> {
     const directory = readRoadDirectory(front);
+    const pagesOf = front.info.version === 1 ? (await import('./v1/road-pages.ts')).roadPagesOfVersion1 : roadPages;
+    return new PagedNetwork(front, directory, pagesOf(front, directory, cache), storage, cache);
+  }
+
+  private constructor(front: Front, directory: RoadDirectory, pages: RoadPages, storage: Storage, cache: PageCache) {
     this.bounds = directory.summary.bounds;
     this.continueStraight = front.info.profile.continueStraight;
     this.tileBoxes = new BoxIndex(directory.tileBoxes);
@@ -49,7 +53,7 @@ export class PagedNetwork implements RoadNetwork {
     this.firstSegment = directory.firstSegment;
     this.maxSearchSegments = Math.floor(cache.maxBytes / SEARCH_BYTES_PER_SEGMENT);
     this.directory = directory;
-    this.pages = (front.info.version === 1 ? roadPagesOfVersion1 : roadPages)(front, directory, cache);
+    this.pages = pages;
     this.leafBoxes = new BoxIndex(directory.leafBoxes);
     this.cache = cache;
     this.loader = new PageLoader(storage, cache);

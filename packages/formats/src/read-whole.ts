@@ -31,7 +31,7 @@ export async function readBareGraph(file: SnapshotFile): Promise<BareGraph | und
 
 /** The roads, and their edges in the order of the hierarchy. */
 export async function readRoads(file: SnapshotFile): Promise<{ graph: RoadGraph; order: Int32Array }> {
-  const network = new PagedNetwork(file.front, file, new PageCache({ maxBytes: 2 ** 27 }));
+  const network = await PagedNetwork.open(file.front, file, new PageCache({ maxBytes: 2 ** 27 }));
   const { summary, firstSegment } = network.directory;
   const tiles = await network.readEach([...firstSegment.keys()].slice(0, -1), (index) =>
     readTileArrays(network, index),

@@ -34,6 +34,6 @@ export async function openSnapshot(source: ByteSource | Uint8Array, options: Ope
   const { cache = new PageCache(), frontBytes, rangeCache, discard } = options;
   const storage = { source: source instanceof Uint8Array ? bytesSource(source) : source, rangeCache, discard };
   const front = await readFront(storage, frontBytes);
-  const network = new PagedNetwork(front, storage, cache);
+  const network = await PagedNetwork.open(front, storage, cache);
   return { info: front.info, router: new Router(network), preload: () => network.preload() };
 }

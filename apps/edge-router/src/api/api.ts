@@ -8,9 +8,9 @@ import { answerNotFound, ENDPOINTS, type Endpoint, splitPath } from './paths.ts'
 import { readCoordinates } from './request/coordinates.ts';
 import { toConditions, toWaypoints } from './request/general-options.ts';
 import { readOptions } from './request/option.ts';
-import { readParameters } from './request/parameters.ts';
+import { type Parameters, readParameters } from './request/parameters.ts';
 import type { FindSnapshot, Served } from './served.ts';
-import type { ServiceRequest } from './services/service.ts';
+import type { Service, ServiceRequest } from './services/service.ts';
 
 const JSON_HEADERS = { 'Content-Type': 'application/json; charset=utf-8' };
 
@@ -32,6 +32,15 @@ async function answer(c: Context, endpoint: Endpoint, findSnapshot: FindSnapshot
   const { service } = endpoint;
   const [profile, inPath] = splitPath(c.req.param('path') ?? '', endpoint);
   const parameters = await readParameters(c.req, inPath);
+  const json = await answerJson(service, parameters, (places) => findSnapshot(c, profile, places));
+  return c.body(json, 200, JSON_HEADERS);
+}
+
+export async function answerJson(
+  service: Service,
+  parameters: Parameters,
+  findSnapshot: ServiceRequest['findSnapshot'],
+): Promise<string> {
   const positions = readCoordinates(parameters.coordinates, service.coordinates);
   const options = readOptions(service.options, parameters.options) as ServiceRequest['options'];
   let served: Served | undefined;
@@ -39,10 +48,9 @@ async function answer(c: Context, endpoint: Endpoint, findSnapshot: FindSnapshot
     waypoints: toWaypoints(positions, options),
     conditions: toConditions(options),
     options,
-    findSnapshot: async (places) => (served = await findSnapshot(c, profile, places)),
+    findSnapshot: async (places) => (served = await findSnapshot(places)),
   };
   const first = service.answer(request);
   await first.catch(() => {});
-  const json = await (served?.isCurrent && !(await served.isCurrent()) ? service.answer(request) : first);
-  return c.body(json, 200, JSON_HEADERS);
+  return served?.isCurrent && !(await served.isCurrent()) ? service.answer(request) : first;
 }

@@ -1,4 +1,5 @@
 /** The parts of osrm-text-instructions that are used, with types, which the library lacks. */
+import { inflateEmbedded } from '../embedded.ts';
 import * as library from './text-instructions.generated.ts';
 
 interface Step {
@@ -42,5 +43,16 @@ export const compiler: Compiler = library.createCompiler('v5');
 
 export const languages: {
   readonly supportedCodes: readonly string[];
-  readonly instructions: Readonly<Record<string, { readonly v5: Translation }>>;
+  /** These have English, and the languages that `loadLanguage` has added. */
+  readonly instructions: Record<string, { readonly v5: Translation }>;
+  readonly grammars: Record<string, unknown>;
 } = library.languages;
+
+/** Makes one of `supportedCodes` ready for use. */
+export async function loadLanguage(code: string): Promise<void> {
+  if (languages.instructions[code]) return;
+  const embedded: Readonly<Record<string, string>> = library.EMBEDDED;
+  const [translation, grammar] = JSON.parse(new TextDecoder().decode(await inflateEmbedded(embedded[code])));
+  languages.instructions[code] = translation;
+  if (grammar) languages.grammars[code] = grammar;
+}

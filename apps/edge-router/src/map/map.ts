@@ -1,8 +1,9 @@
 /** The map page, its scripts and styles, and the vector tiles that it draws. */
 import { type Context, Hono } from 'hono';
 import { ApiError } from '../api/api-error.ts';
+import { inflateEmbedded } from '../embedded.ts';
 import { ASSETS, PAGE } from './page.generated.ts';
-import { drawTile, type MappedRegion } from './road-tile.ts';
+import type { MappedRegion } from './road-tile.ts';
 import { parseTile } from './tile-address.ts';
 
 /** The regions that have a profile, the smallest first. `profile` is as the URL spells it. */
@@ -31,14 +32,15 @@ const GUARDS = {
 export function createMap(findRegions: FindRegions): Hono {
   const app = new Hono();
   app.get('/', (c) => c.html(PAGE.replaceAll('{root}', rootOf(c)), 200, { ...GUARDS, 'Cache-Control': 'no-cache' }));
-  for (const { name, type, text } of ASSETS) {
+  for (const { name, type, deflated } of ASSETS) {
     const headers = { ...GUARDS, 'Content-Type': type, 'Cache-Control': 'public, max-age=31536000, immutable' };
-    app.get(`/map/${name}`, (c) => c.body(text, 200, headers));
+    app.get(`/map/${name}`, async (c) => c.body(await inflateEmbedded(deflated), 200, headers));
   }
   app.get('/tiles/v1/:path{.+}', async (c) => {
     const [profile, ...tilePath] = c.req.param('path').split('/');
     const address = parseTile(tilePath.join('/'));
     if (!address) throw new ApiError(400, 'InvalidUrl', `A tile is ${TILE_FORM}`);
+    const { drawTile } = await import('./road-tile.ts');
     const tile = await drawTile(await findRegions(c, profile), address);
     return c.body(tile, 200, {
       'Content-Type': 'application/x-protobuf',

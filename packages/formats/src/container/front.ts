@@ -6,7 +6,6 @@ import { ensureWhole, readChecked, type Storage } from '../byte-source.ts';
 import { type SnapshotInfo, toInfo } from '../info.ts';
 import { ensure, SnapshotError } from '../snapshot-error.ts';
 import { checksumOf } from './checksum.ts';
-import { Columns } from './deflated-columns.ts';
 import { unpackMaps } from './msgpack.ts';
 import { PlainColumns } from './plain-columns.ts';
 
@@ -55,21 +54,21 @@ export async function readFront(
 ): Promise<Front> {
   const copy = await rangeCache?.get(0, firstReadBytes);
   if (copy && copy.length > SEALED_FROM && isSealed(copy) && frontLength(copy) === copy.length) return parse(copy);
-  const accept = (bytes: Uint8Array): Front => {
+  const accept = (bytes: Uint8Array): Uint8Array => {
     ensure(isSealed(bytes), 'its header or directory fails the checksum');
-    const front = parse(bytes);
     rangeCache?.put(0, bytes);
-    return front;
+    return bytes;
   };
   const first = await readChecked(source, 0, Math.max(SEALED_FROM, firstReadBytes), (bytes) => {
     const length = frontLength(bytes);
     return length <= bytes.length ? accept(bytes.subarray(0, length)) : length;
   });
-  if (typeof first !== 'number') return first;
-  return readChecked(source, 0, first, (bytes) => {
+  if (typeof first !== 'number') return parse(first);
+  const whole = await readChecked(source, 0, first, (bytes) => {
     ensureWhole(bytes, 0, first);
     return accept(bytes.subarray(0, first));
   });
+  return parse(whole);
 }
 
 function isSealed(front: Uint8Array): boolean {
@@ -89,13 +88,15 @@ function frontLength(start: Uint8Array): number {
   return length;
 }
 
-function parse(bytes: Uint8Array): Front {
+async function parse(bytes: Uint8Array): Promise<Front> {
+  // Loaded late, because the inflater builds tables as it loads.
+  const Columns = bytes[VERSION_AT] === 1 ? (await import('./deflated-columns.ts')).Columns : PlainColumns;
   // A copy, because the directory's columns would keep the whole first read alive.
   const [header, directory] = unpackMaps(new Uint8Array(bytes), 2);
   const sections = new Map<string, Section>();
   for (const [name, entry] of Object.entries(directory as Record<string, Record<string, unknown>>)) {
     if (typeof entry?.offset !== 'number') continue;
-    const columns = bytes[VERSION_AT] === 1 ? new Columns(entry) : new PlainColumns(entry);
+    const columns = new Columns(entry);
     const lengths = columns.int32('length');
     ensure(entry.offset >= 0 && lengths.every((length) => length > 0), `the ${name} pages have no place`);
     const offset = new Float64Array(lengths.length + 1).fill(bytes.length + entry.offset);

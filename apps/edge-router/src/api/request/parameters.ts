@@ -3,7 +3,7 @@ import type { HonoRequest } from 'hono';
 import { ApiError, quote } from '../api-error.ts';
 import type { Parameter } from './option.ts';
 
-interface Parameters {
+export interface Parameters {
   readonly coordinates: unknown;
   readonly options: readonly Parameter[];
 }

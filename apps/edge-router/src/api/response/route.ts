@@ -3,6 +3,7 @@ import { type Detail, joinLegs, type Leg, type Route, type Waypoint } from '@sta
 import type { SnapshotInfo } from '@starway/formats';
 import { type DirectionOptions, directionsFor, type LegDirections } from '../../directions/directions.ts';
 import { matchLanguage } from '../../directions/language.ts';
+import { loadLanguage } from '../../directions/text-instructions.ts';
 import { encodeLine, type Geometry } from '../../lines/geometry.ts';
 import { LIMITS } from '../limits.ts';
 import type { RouteShape } from '../request/route-options.ts';
@@ -42,7 +43,8 @@ export function detailFor(shape: RouteShape): Detail {
 }
 
 /** The JSON of each trip's route, within the limits of one response. The isolate's other requests share its memory. */
-export function writeRoutes(trips: readonly Trip[], info: SnapshotInfo, shape: RouteShape): string[] {
+export async function writeRoutes(trips: readonly Trip[], info: SnapshotInfo, shape: RouteShape): Promise<string[]> {
+  if (shape.steps && shape.language) await loadLanguage(matchLanguage(shape.language));
   const writer = new BoundedWriter();
   return trips.map((trip) => writeRoute(trip, info, shape, writer));
 }

@@ -35,7 +35,7 @@ async function answer(request: ServiceRequest<typeof OPTIONS>): Promise<string> 
   const result = await snapshot.router.closest(incident, vehicles, { ...conditions, ...detailFor(options), count });
   if (result.arrivals.length === 0) throw new ApiError(400, 'NoRoute', 'No vehicle has a route to the incident');
   const trips = result.arrivals.map(({ vehicle, route }) => ({ route, waypoints: [vehicles[vehicle], incident] }));
-  const routes = writeRoutes(trips, snapshot.info, options);
+  const routes = await writeRoutes(trips, snapshot.info, options);
   const sent = result.arrivals.map(({ vehicle, start, route }, i) => {
     const waypoint = skip_waypoints ? undefined : waypointJson(start, options);
     const arrival = { index: vehicle + 1, duration: route.deciseconds / 10, distance: route.decimetres / 10, waypoint };

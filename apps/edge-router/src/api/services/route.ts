@@ -61,7 +61,7 @@ async function answer(request: ServiceRequest<typeof OPTIONS>): Promise<string> 
   const snapped = waypointsJson(atStops(result.waypoints, stops), options);
   return withMembers(
     { code: 'Ok', waypoints: snapped, solver: result.solver, data_version: version },
-    { routes: arrayOf(writeRoutes(trips, snapshot.info, options)) },
+    { routes: arrayOf(await writeRoutes(trips, snapshot.info, options)) },
   );
 }
 

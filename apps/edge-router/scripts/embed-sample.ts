@@ -1,0 +1,71 @@
+/** Builds the snapshot that the Worker routes on as it starts: four streets that meet at a crossing. */
+import { customizeRoads, findConnectivity, orderEdges, type RoadGraph, turnGraph } from '@starway/core/internal';
+import { writeSnapshot } from '@starway/formats/internal';
+import { writeGenerated } from './write-generated.ts';
+
+/** In microdegrees: the way from the crossing to the bend in each street. Its far end lies as far again. */
+const ARMS = [
+  [0, 1000],
+  [1000, 0],
+  [0, -1000],
+  [-1000, 0],
+];
+
+/** Street `s` runs from the crossing, junction 0, to junction `s + 1`. */
+function crossing(): RoadGraph {
+  const streets = [...ARMS.keys()];
+  const edges = [...Array(2 * ARMS.length).keys()];
+  const turns = edges.map((edge) => (edge & 1 ? streets.map((street) => 2 * street) : [edge + 1]));
+  const along = (axis: number): Int32Array =>
+    Int32Array.from(ARMS.flatMap((arm) => [0, arm[axis] + 50, 2 * arm[axis]]));
+  const filled = ({ length }: readonly unknown[], value: number): Int32Array => new Int32Array(length).fill(value);
+  return {
+    from: filled(streets, 0),
+    to: Int32Array.from(streets, (street) => street + 1),
+    firstPoint: Int32Array.from([...streets, ARMS.length], (street) => 3 * street),
+    decimetres: filled(streets, 2200),
+    wayId: Float64Array.from(streets),
+    original: Int32Array.from(streets),
+    lon: along(0),
+    lat: along(1),
+    nodeId: new Float64Array(3 * ARMS.length),
+    weight: filled(edges, 200),
+    duration: filled(edges, 200),
+    road: Int32Array.from(edges, (edge) => edge >> 1),
+    firstTurn: Int32Array.from([...edges, edges.length], (edge) => turns.slice(0, edge).flat().length),
+    turnHead: Int32Array.from(turns.flat()),
+    turnWeight: filled(turns.flat(), 20),
+    turnDuration: filled(turns.flat(), 20),
+    junctionCount: ARMS.length + 1,
+    roads: streets.map((street) => ({
+      name: `Street ${street}`,
+      ref: '',
+      destinations: '',
+      exits: '',
+      kind: 'residential',
+      flags: 0,
+    })),
+  };
+}
+
+export async function embedSample(): Promise<void> {
+  const graph = crossing();
+  const turns = turnGraph(graph);
+  const parts = writeSnapshot(
+    {
+      description: {
+        profile: { name: 'car', mode: 'car', continueStraight: true },
+        weight: { name: 'routability', scale: 10 },
+        attribution: '',
+      },
+      roads: {
+        graph,
+        hierarchy: customizeRoads(graph, turns, orderEdges(graph)),
+        connected: findConnectivity(graph, turns).connected,
+      },
+    },
+    { deflate: (raw) => raw, onProgress() {} },
+  );
+  const source = `// Written by scripts/embed-sample.ts.\nexport const SAMPLE: string = '${Buffer.concat(parts).toString('base64')}';\n`;
+  await writeGenerated(new URL('../src/sample.generated.ts', import.meta.url), source);
+}
