@@ -73,7 +73,8 @@ export class PackedTile implements RoadTile {
   private readonly page: Page;
   private readonly cache: PageCache;
   private readonly memory: KernelMemory;
-  private readonly roads: (Road | undefined)[];
+  /** Those that have been asked for. */
+  private readonly roads: Map<number, Road> = new Map();
 
   constructor(bytes: Uint8Array, page: Page, cache: PageCache, firstSegment: Int32Array) {
     placePage(page, bytes, TILE_SCHEMA, cache);
@@ -89,12 +90,11 @@ export class PackedTile implements RoadTile {
     const count = (place: number): number => kernels.countOf(page.address, place);
     const hasSegments =
       count(column.DECIMETRES) === this.segmentCount && count(column.JUNCTION) === 2 * this.segmentCount;
-    ensure(hasSegments && count(column.KIND) <= count(column.ROAD), 'a tile has the wrong number of segments or roads');
+    ensure(hasSegments, 'a tile has the wrong number of segments');
     kernels.checkOffsets(page.address, column.FIRST_BEND, count(column.LON_STEP));
     kernels.checkOffsets(page.address, column.FIRST_TURN, count(column.TURN));
     kernels.checkOffsets(page.address, column.FIRST_ARM, count(column.ARM));
     kernels.checkOffsets(page.address, column.FIRST_BYTE, count(column.TEXT));
-    this.roads = new Array(count(column.KIND));
   }
 
   segmentsMeeting(box: Box): number[] {
@@ -154,7 +154,7 @@ export class PackedTile implements RoadTile {
 
   road(edge: number): Road {
     const road = this.get(column.ROAD, edge);
-    return this.roads[road] ?? this.readRoad(road);
+    return this.roads.get(road) ?? this.readRoad(road);
   }
 
   rank(edge: number): number {
@@ -230,7 +230,7 @@ export class PackedTile implements RoadTile {
       flags: this.get(column.FLAGS, index),
     };
     this.cache.charge(this.page, ROAD_BYTES);
-    this.roads[index] = road;
+    this.roads.set(index, road);
     return road;
   }
 
