@@ -2,7 +2,7 @@
 import type { Arm, Junction } from '../types.ts';
 import type { Modifier } from './step.ts';
 
-/** Up to these angles, a turn is straight on, slight, and ordinary. Past the last it is sharp. */
+/** The largest angles of a turn that is straight on, slight, and ordinary. A larger angle is a sharp turn. */
 export const STRAIGHT = 20;
 export const SLIGHT = 50;
 export const ORDINARY = 130;
@@ -13,7 +13,7 @@ export function opposite(bearing: number): number {
   return (bearing + 180) % 360;
 }
 
-/** The turn that it takes to leave a junction by an arm. */
+/** The angle of the turn from the arm of arrival into `arm`. */
 export function angleTo(junction: Junction, arm: Arm): number {
   // Whole numbers and no remainder, as this runs for every arm of every junction.
   const between = arm.bearing - junction.arms[junction.in].bearing;

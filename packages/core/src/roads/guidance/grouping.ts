@@ -1,15 +1,15 @@
-/** A map draws one junction as several. This gathers their decision points into the one that a person would give. */
+/** Maps often draw one real junction as several nodes. This merges their decision points into one. */
 import { turnAngle } from '../geometry/geodesy.ts';
 import type { Junction } from '../types.ts';
 import { angleTaken, angleTo, opposite, REVERSAL, SLIGHT, STRAIGHT } from './angles.ts';
-import { isNegligible, rivalsAt } from './choice.ts';
 import type { DecisionPoint } from './decision-points.ts';
 import type { LegGeometry } from './leg-geometry.ts';
-import { isLink, isNamed, isRing, isSameRoad } from './road-traits.ts';
-import { SPANS } from './spans.ts';
+import { isNegligible, otherOpenArms } from './obvious-turn.ts';
+import { isLink, isNamed, isRoundabout, isSameRoad } from './road-traits.ts';
+import { THRESHOLDS } from './thresholds.ts';
 
 /** Roads whose headings differ by less than this could both be meant by one instruction. */
-const ALIKE = 35;
+const SIMILAR_DEGREES = 35;
 
 export function groupDecisionPoints(geometry: LegGeometry, decisions: readonly DecisionPoint[]): DecisionPoint[] {
   const groups: DecisionPoint[] = [];
@@ -25,61 +25,70 @@ export function groupDecisionPoints(geometry: LegGeometry, decisions: readonly D
 function join(geometry: LegGeometry, a: DecisionPoint, b: DecisionPoint): DecisionPoint | undefined {
   if (a.reason !== 'turn' || b.reason !== 'turn') return undefined;
   const both: DecisionPoint = { reason: 'turn', first: a.first, last: b.last };
-  const spans = SPANS[geometry.mode];
-  const span = geometry.metres(a.first, b.last);
-  if (span > Math.max(spans.median, spans.slip, spans.sweep)) return undefined;
+  const thresholds = THRESHOLDS[geometry.mode];
+  const metres = geometry.metres(a.first, b.last);
+  if (metres > Math.max(thresholds.median, thresholds.slipRoad, thresholds.slightTurn)) return undefined;
 
   const [one, two, whole] = [netAngle(geometry, a), netAngle(geometry, b), netAngle(geometry, both)];
   if (Math.abs(whole) >= REVERSAL) {
     const isSame = isSameRoad(geometry.roadBefore(a.first), geometry.roadAfter(b.last));
-    const isAcross = span <= (isSame ? spans.median : Math.min(spans.median, spans.jog));
-    return isAcross && one * two > 0 ? { ...both, reason: 'uturn' } : undefined;
+    const crossesMedian = metres <= (isSame ? thresholds.median : Math.min(thresholds.median, thresholds.staggered));
+    return crossesMedian && one * two > 0 ? { ...both, reason: 'uturn' } : undefined;
   }
-  if (hasLookalike(geometry, both, b.first)) return undefined;
-  // Stepping across to a parallel way is one move, told by its side.
-  if (span <= spans.jog && Math.abs(whole) <= SLIGHT) return both;
-  if (Math.abs(whole) > SLIGHT && hasLookalike(geometry, both, a.first, one * whole < 0 ? 2 * ALIKE : ALIKE))
-    return undefined;
-  if (span <= spans.jog) return both;
-  const isSweep = Math.min(Math.abs(one), Math.abs(two)) <= SLIGHT && Math.abs(whole) > SLIGHT && one * whole >= 0;
-  if (span <= spans.sweep && isSweep) return both;
-  const isSlip = span <= spans.slip && geometry.endOfRun(a.last, b.first, isLink) === b.first;
-  return isSlip && one * two > 0 && rivalsAt(junctionOf(geometry, b.first)).length === 0 ? both : undefined;
+  if (hasSimilarArm(geometry, both, b.first)) return undefined;
+  // Two close turns that end on much the same heading, as at a staggered crossing, get one instruction.
+  if (metres <= thresholds.staggered && Math.abs(whole) <= SLIGHT) return both;
+  const within = one * whole < 0 ? 2 * SIMILAR_DEGREES : SIMILAR_DEGREES;
+  if (Math.abs(whole) > SLIGHT && hasSimilarArm(geometry, both, a.first, within)) return undefined;
+  if (metres <= thresholds.staggered) return both;
+  const hasSlightTurn =
+    Math.min(Math.abs(one), Math.abs(two)) <= SLIGHT && Math.abs(whole) > SLIGHT && one * whole >= 0;
+  if (metres <= thresholds.slightTurn && hasSlightTurn) return both;
+  const isSlipRoad = metres <= thresholds.slipRoad && geometry.endOfRun(a.last, b.first, isLink) === b.first;
+  return isSlipRoad && one * two > 0 && otherOpenArms(junctionOf(geometry, b.first)).length === 0 ? both : undefined;
 }
 
-/** Turning into a short slip road is turning into the road at its end, unless it curves back the other way. */
+/**
+ * Extends a turn into a short slip road or unnamed road up to that road's end, so that the instruction describes the
+ * whole turn. A turn is not extended if that would suggest another arm of its junction.
+ */
 function throughSlipRoad(geometry: LegGeometry, decision: DecisionPoint, next: number): DecisionPoint {
   if (decision.reason !== 'turn') return decision;
-  const spans = SPANS[geometry.mode];
-  const isSlip = isLink(geometry.roadAfter(decision.last));
-  const last = geometry.endOfRun(decision.last, next, isSlip ? isLink : (road) => !isNamed(road) && !isRing(road));
+  const thresholds = THRESHOLDS[geometry.mode];
+  const isSlipRoad = isLink(geometry.roadAfter(decision.last));
+  const last = geometry.endOfRun(
+    decision.last,
+    next,
+    isSlipRoad ? isLink : (road) => !isNamed(road) && !isRoundabout(road),
+  );
   if (last === decision.last || last === next || !geometry.junctionAt(last)) return decision;
-  if (geometry.metres(decision.first, last) > (isSlip ? spans.slip : spans.connector)) return decision;
+  const longest = isSlipRoad ? thresholds.slipRoad : thresholds.unnamedRoad;
+  if (geometry.metres(decision.first, last) > longest) return decision;
 
   const whole = { ...decision, last };
   const angle = netAngle(geometry, whole);
   const isSame = isSameRoad(geometry.roadBefore(decision.first), geometry.roadAfter(last));
   if (Math.abs(angle) >= REVERSAL) return isSame && geometry.mode !== 'foot' ? { ...whole, reason: 'uturn' } : decision;
-  return Math.abs(angle) > SLIGHT && isOutermost(junctionOf(geometry, decision.first), angle) ? whole : decision;
+  return Math.abs(angle) > SLIGHT && isNearestArm(junctionOf(geometry, decision.first), angle) ? whole : decision;
 }
 
-/** Whether the arm taken is the one that someone who is told to turn by `angle` would take. */
-function isOutermost(junction: Junction, angle: number): boolean {
+/** Whether the arm taken is nearer to `angle` than any other open arm, and does not turn to the opposite side. */
+function isNearestArm(junction: Junction, angle: number): boolean {
   const own = angleTaken(junction);
   if (own * angle < 0 && Math.abs(own) > STRAIGHT) return false;
-  return rivalsAt(junction).every((arm) => Math.abs(angleTo(junction, arm) - angle) > Math.abs(own - angle));
+  return otherOpenArms(junction).every((arm) => Math.abs(angleTo(junction, arm) - angle) > Math.abs(own - angle));
 }
 
-/** Whether another road at `place` heads much the way that the decision point ends up heading. */
-export function hasLookalike(
+/** Whether another open arm at `boundary` has about the heading that the route has after the decision point. */
+export function hasSimilarArm(
   geometry: LegGeometry,
   decision: DecisionPoint,
-  place: number,
-  within: number = ALIKE,
+  boundary: number,
+  within: number = SIMILAR_DEGREES,
 ): boolean {
   const [from, to] = [geometry.roadBefore(decision.first), geometry.roadAfter(decision.last)];
   const heading = headingAfter(geometry, decision);
-  return rivalsAt(junctionOf(geometry, place)).some(
+  return otherOpenArms(junctionOf(geometry, boundary)).some(
     (arm) => Math.abs(turnAngle(heading, arm.bearing)) < within && !isNegligible(arm.road, from, to, geometry.mode),
   );
 }
@@ -95,7 +104,7 @@ function headingAfter(geometry: LegGeometry, decision: DecisionPoint): number {
   return arms[out].bearing;
 }
 
-/** A turn is always at a junction. */
-function junctionOf(geometry: LegGeometry, place: number): Junction {
-  return geometry.junctionAt(place) as Junction;
+/** Only for decision points whose reason is `turn`, which always have a junction. */
+function junctionOf(geometry: LegGeometry, boundary: number): Junction {
+  return geometry.junctionAt(boundary) as Junction;
 }

@@ -1,7 +1,7 @@
 import { total } from '../search/cost.ts';
 import type { Leg, Stretch } from '../types.ts';
 
-/** Makes one leg of several that follow on, so that the via points between them are passed in silence. */
+/** Joins consecutive legs into one, so that the via points between them get no `arrive` and `depart` steps. */
 export function joinLegs(legs: readonly Leg[]): Leg {
   if (legs.length === 1) return legs[0];
   const stretches: Stretch[] = [];

@@ -9,17 +9,17 @@ import type { TravelMode } from './step.ts';
 const HEADING_METRES = 10;
 
 /**
- * A leg as the traveller meets it, with no empty stretch unless the whole leg is empty.
- * Places along it are numbered: place `n` is where stretch `n` begins, and the last place is the end.
+ * A leg's roads, junctions, distances and headings, with its very short stretches merged into their neighbours.
+ * Positions along it are stretch boundaries: boundary `n` is where stretch `n` begins, and the last is the leg's end.
  */
 export class LegGeometry {
   readonly mode: TravelMode;
   readonly line: readonly number[];
   readonly stretches: readonly Stretch[];
-  /** The last place. */
+  /** The last boundary. */
   readonly end: number;
   private readonly decimetresTo: number[];
-  /** Metres per microdegree at the start, which is near enough for looking a little way along. */
+  /** Metres per microdegree at the leg's start. They serve only for bearings, which need no more precision. */
   private readonly east: number;
   private readonly north: number;
 
@@ -42,54 +42,54 @@ export class LegGeometry {
     return this.end === 1 && isEmpty(this.stretches[0]);
   }
 
-  roadBefore(place: number): Road {
-    return this.stretches[place - 1].road;
+  roadBefore(boundary: number): Road {
+    return this.stretches[boundary - 1].road;
   }
 
-  roadAfter(place: number): Road {
-    return this.stretches[place].road;
+  roadAfter(boundary: number): Road {
+    return this.stretches[boundary].road;
   }
 
-  /** There is none at either end, nor at a via point. */
-  junctionAt(place: number): Junction | undefined {
-    return place > 0 ? this.stretches[place - 1].junction : undefined;
+  /** Undefined at either end of the leg, and at a via point. */
+  junctionAt(boundary: number): Junction | undefined {
+    return boundary > 0 ? this.stretches[boundary - 1].junction : undefined;
   }
 
-  pointAt(place: number): number {
-    return place > 0 ? this.stretches[place - 1].lastPoint : 0;
+  pointAt(boundary: number): number {
+    return boundary > 0 ? this.stretches[boundary - 1].lastPoint : 0;
   }
 
   metres(from: number, to: number): number {
     return (this.decimetresTo[to] - this.decimetresTo[from]) / 10;
   }
 
-  /** The first place from `place` on where the road ahead fails a test, or else `limit`. */
-  endOfRun(place: number, limit: number, test: (road: Road) => boolean): number {
-    let end = place;
+  /** The first boundary from `boundary` on whose next road fails `test`, or else `limit`. */
+  endOfRun(boundary: number, limit: number, test: (road: Road) => boolean): number {
+    let end = boundary;
     while (end < limit && test(this.roadAfter(end))) end++;
     return end;
   }
 
-  /** The heading over the `metres` that lead up to a place. */
-  bearingInto(place: number, metres: number): number {
-    return opposite(this.bearingToward(this.pointAt(place), -1, metres));
+  /** The heading over the `metres` before a boundary. */
+  bearingInto(boundary: number, metres: number): number {
+    return opposite(this.bearingToward(this.pointAt(boundary), -1, metres));
   }
 
-  /** The heading over the `metres` that follow a place. */
-  bearingOutOf(place: number, metres: number): number {
-    return this.bearingToward(this.pointAt(place), 1, metres);
+  /** The heading over the `metres` after a boundary. */
+  bearingOutOf(boundary: number, metres: number): number {
+    return this.bearingToward(this.pointAt(boundary), 1, metres);
   }
 
-  /** The heading on reaching a place, which never looks back past the last junction. */
-  headingInto(place: number): number {
-    return this.bearingInto(place, Math.min(HEADING_METRES, this.metres(place - 1, place)));
+  /** The heading on reaching a boundary, measured within the stretch before it. */
+  headingInto(boundary: number): number {
+    return this.bearingInto(boundary, Math.min(HEADING_METRES, this.metres(boundary - 1, boundary)));
   }
 
-  headingOutOf(place: number): number {
-    return this.bearingOutOf(place, Math.min(HEADING_METRES, this.metres(place, place + 1)));
+  headingOutOf(boundary: number): number {
+    return this.bearingOutOf(boundary, Math.min(HEADING_METRES, this.metres(boundary, boundary + 1)));
   }
 
-  /** The change of heading from before one place to after another, each taken over `metres`. */
+  /** The change of heading from before boundary `first` to after boundary `last`, each measured over `metres`. */
   angleAcross(first: number, last: number, metres: number): number {
     return turnAngle(this.bearingInto(first, metres), this.bearingOutOf(last, metres));
   }
@@ -101,15 +101,15 @@ export class LegGeometry {
     const lat = line[2 * point + 1];
     let x = lon;
     let y = lat;
-    let left = metres;
-    for (let i = 2 * (point + direction); left > 0 && i >= 0 && i < line.length; i += 2 * direction) {
+    let remaining = metres;
+    for (let i = 2 * (point + direction); remaining > 0 && i >= 0 && i < line.length; i += 2 * direction) {
       const dx = line[i] - x;
       const dy = line[i + 1] - y;
       const length = Math.sqrt(dx * dx * east * east + dy * dy * north * north);
-      const share = Math.min(1, left / length);
+      const share = Math.min(1, remaining / length);
       x += dx * share;
       y += dy * share;
-      left -= length;
+      remaining -= length;
     }
     return bearingBetween(lon, lat, x, y);
   }

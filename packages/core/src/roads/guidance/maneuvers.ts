@@ -1,72 +1,74 @@
-/** Puts a decision point into the words of a maneuver. */
+/** Chooses the maneuver for each decision point: its type, its modifier and the road that it names. */
 import { turnAngle } from '../geometry/geodesy.ts';
 import type { Road } from '../road.ts';
 import type { Junction } from '../types.ts';
 import { angleTaken, modifierOf, ORDINARY, REVERSAL, SLIGHT, STRAIGHT, slightly } from './angles.ts';
-import { isObvious, rivalsAt } from './choice.ts';
 import { type DecisionPoint, mergeSide } from './decision-points.ts';
 import type { LegGeometry } from './leg-geometry.ts';
 import { roadToName } from './naming.ts';
-import { describeRoundabout, exitPlace } from './roundabouts.ts';
+import { isObvious, otherOpenArms } from './obvious-turn.ts';
+import { describeRoundabout, exitBoundary } from './roundabouts.ts';
 import type { Maneuver } from './step.ts';
 import { turnAt } from './turns.ts';
 
-/** A turn is judged over this much road on each side, as the eye does, where no other maneuver is nearer. */
-const SIGHT_METRES = 20;
+/**
+ * A turn's angle is measured over this much road on each side, or up to the neighbouring maneuver if that is nearer.
+ */
+const TURN_ANGLE_METRES = 20;
 
-/** A decision point, with the places of the maneuvers on either side of it. */
-interface Setting extends DecisionPoint {
+/** A decision point, with the boundaries at which the previous maneuver ends and the next one starts. */
+interface DecisionInContext extends DecisionPoint {
   readonly previous: number;
   readonly next: number;
 }
 
-/** A maneuver that starts at the place `first` and is over at `last`. */
-export interface Placed {
+/** A maneuver that starts at the stretch boundary `first` and ends at `last`. */
+export interface LocatedManeuver {
   readonly maneuver: Maneuver;
   readonly first: number;
   readonly last: number;
 }
 
-export function placeManeuvers(geometry: LegGeometry, decisions: readonly DecisionPoint[]): Placed[] {
-  const placed: Placed[] = [];
+export function createManeuvers(geometry: LegGeometry, decisions: readonly DecisionPoint[]): LocatedManeuver[] {
+  const located: LocatedManeuver[] = [];
   decisions.forEach(({ reason, first, last }, i) => {
-    // A roundabout is named for the road that its exit is, so it looks past that decision point.
+    // Entering a roundabout names the road after the exit, so the exit's decision point is skipped.
     const skipsExit = reason === 'roundabout' && decisions[i + 1]?.reason === 'roundabout exit';
     const next = decisions[skipsExit ? i + 2 : i + 1]?.first ?? geometry.end;
     const decision = { reason, first, last, previous: i > 0 ? decisions[i - 1].last : 0, next };
     const maneuver =
       reason === 'roundabout exit'
-        ? leaveRoundabout(geometry, decision, placed.at(-1)?.maneuver)
+        ? leaveRoundabout(geometry, decision, located.at(-1)?.maneuver)
         : maneuverFor(geometry, decision);
-    if (maneuver) placed.push({ maneuver, first, last });
+    if (maneuver) located.push({ maneuver, first, last });
   });
-  return placed;
+  return located;
 }
 
-/** Undefined if, seen as a whole, the decision point comes to going straight on. */
-function maneuverFor(geometry: LegGeometry, decision: Setting): Maneuver | undefined {
+/** Undefined if the decision point's turns cancel out, so that the route goes straight on. */
+function maneuverFor(geometry: LegGeometry, decision: DecisionInContext): Maneuver | undefined {
   if (decision.reason === 'roundabout') return enterRoundabout(geometry, decision);
   const road = roadToName(geometry, decision.last, decision.next);
   const junction = geometry.junctionAt(decision.first);
   if (decision.reason === 'uturn') return { type: 'continue', modifier: 'uturn', road };
-  const angle = angleSeen(geometry, decision);
+  const angle = perceivedAngle(geometry, decision);
   if (decision.reason === 'turn at via') return { type: 'turn', modifier: modifierOf(angle), road };
-  if (!junction || (decision.reason === 'mode' && isPlainChange(geometry, decision.first, junction))) {
+  if (!junction || (decision.reason === 'mode' && isModeChangeOnly(geometry, decision.first, junction))) {
     return { type: 'notification', modifier: modifierOf(angle), road };
   }
   if (decision.reason === 'merge') return { type: 'merge', modifier: slightly(mergeSide(junction)), road };
   return turnAt(geometry, decision, junction, angle, withSigns(road, geometry.roadAfter(decision.first)));
 }
 
-/** A change of name, where there is no choice to make. */
-export function renaming(geometry: LegGeometry, place: number): Maneuver {
-  const isCorner = Math.abs(angleDrawn(geometry, place)) > SLIGHT;
-  const angle = isCorner ? geometry.angleAcross(place, place, SIGHT_METRES) : 0;
-  return { type: 'new name', modifier: modifierOf(angle), road: geometry.roadAfter(place) };
+/** The maneuver for a change of name at a boundary that needs no other instruction. */
+export function newNameManeuver(geometry: LegGeometry, boundary: number): Maneuver {
+  const isCorner = Math.abs(junctionAngle(geometry, boundary)) > SLIGHT;
+  const angle = isCorner ? geometry.angleAcross(boundary, boundary, TURN_ANGLE_METRES) : 0;
+  return { type: 'new name', modifier: modifierOf(angle), road: geometry.roadAfter(boundary) };
 }
 
-function enterRoundabout(geometry: LegGeometry, decision: Setting): Maneuver {
-  const exit = exitPlace(geometry, decision.first);
+function enterRoundabout(geometry: LegGeometry, decision: DecisionInContext): Maneuver {
+  const exit = exitBoundary(geometry, decision.first);
   const roundabout = describeRoundabout(geometry, decision.first, exit);
   const road =
     exit === geometry.end
@@ -74,52 +76,55 @@ function enterRoundabout(geometry: LegGeometry, decision: Setting): Maneuver {
       : roadToName(geometry, exit, decision.next);
   return {
     type: roundabout.name ? 'rotary' : 'roundabout',
-    modifier: modifierOf(angleDrawn(geometry, decision.first)),
+    modifier: modifierOf(junctionAngle(geometry, decision.first)),
     road,
     roundabout,
   };
 }
 
 /** `entering` is the maneuver before, unless the leg starts on the roundabout. */
-function leaveRoundabout(geometry: LegGeometry, decision: Setting, entering: Maneuver | undefined): Maneuver {
+function leaveRoundabout(geometry: LegGeometry, decision: DecisionInContext, entering: Maneuver | undefined): Maneuver {
   const roundabout = entering?.roundabout ?? describeRoundabout(geometry, 0, decision.first);
   const road = entering?.roundabout ? entering.road : roadToName(geometry, decision.first, decision.next);
-  const modifier = modifierOf(angleDrawn(geometry, decision.first));
+  const modifier = modifierOf(junctionAngle(geometry, decision.first));
   return { type: roundabout.name ? 'exit rotary' : 'exit roundabout', modifier, road, roundabout };
 }
 
-function isPlainChange(geometry: LegGeometry, place: number, junction: Junction): boolean {
-  const from = geometry.roadBefore(place);
-  if (from.kind === 'ferry' || geometry.roadAfter(place).kind === 'ferry') return rivalsAt(junction).length === 0;
+function isModeChangeOnly(geometry: LegGeometry, boundary: number, junction: Junction): boolean {
+  const from = geometry.roadBefore(boundary);
+  if (from.kind === 'ferry' || geometry.roadAfter(boundary).kind === 'ferry')
+    return otherOpenArms(junction).length === 0;
   return isObvious(junction, from, geometry.mode);
 }
 
-/** The angle between the two arms, at the junction itself. */
-function angleDrawn(geometry: LegGeometry, place: number): number {
-  const junction = geometry.junctionAt(place);
+/** The turn angle from the bearings of the junction's arms, or 0 where there is no junction. */
+function junctionAngle(geometry: LegGeometry, boundary: number): number {
+  const junction = geometry.junctionAt(boundary);
   return junction ? angleTaken(junction) : 0;
 }
 
-function angleSeen(geometry: LegGeometry, { previous, first, last, next }: Setting): number {
-  const before = geometry.bearingInto(first, Math.min(SIGHT_METRES, geometry.metres(previous, first)));
-  const after = geometry.bearingOutOf(last, Math.min(SIGHT_METRES, geometry.metres(last, next)));
+/** The turn angle over a longer distance than the arms' bearings cover, which is how a traveller sees it. */
+function perceivedAngle(geometry: LegGeometry, { previous, first, last, next }: DecisionInContext): number {
+  const before = geometry.bearingInto(first, Math.min(TURN_ANGLE_METRES, geometry.metres(previous, first)));
+  const after = geometry.bearingOutOf(last, Math.min(TURN_ANGLE_METRES, geometry.metres(last, next)));
   const angle = turnAngle(before, after);
   const junction = geometry.junctionAt(first);
   if (!junction) return angle;
-  const drawn = angleTaken(junction);
+  const atJunction = angleTaken(junction);
   if (first < last) {
-    // Past half a circle, an angle comes out on the wrong side.
-    const whole = Math.abs(angle) > REVERSAL && angle * drawn < 0 ? -angle : angle;
-    // A slip road that peels off gently is no hairpin, however far round it goes.
-    return Math.abs(drawn) <= SLIGHT ? Math.max(-ORDINARY, Math.min(whole, ORDINARY)) : whole;
+    // A turn of more than 180° is measured with the wrong sign.
+    const whole = Math.abs(angle) > REVERSAL && angle * atJunction < 0 ? -angle : angle;
+    // A slip road that starts with a slight turn is never called sharp, however far it curves.
+    return Math.abs(atJunction) <= SLIGHT ? Math.max(-ORDINARY, Math.min(whole, ORDINARY)) : whole;
   }
-  // A bend just beyond the junction must not hide the turn, nor change its side.
-  const isHidden = Math.abs(drawn) > STRAIGHT && (angle * drawn < 0 || Math.abs(angle) < Math.abs(drawn) / 2);
-  return isHidden ? drawn : angle;
+  // Use the junction's own angle if a bend just after it would halve the turn or change its side.
+  const isHidden =
+    Math.abs(atJunction) > STRAIGHT && (angle * atJunction < 0 || Math.abs(angle) < Math.abs(atJunction) / 2);
+  return isHidden ? atJunction : angle;
 }
 
-/** The road beyond a slip road, with the signs that stand at its mouth. */
-function withSigns(road: Road, mouth: Road): Road {
-  if (road === mouth || (!mouth.destinations && !mouth.exits)) return road;
-  return { ...road, destinations: mouth.destinations || road.destinations, exits: mouth.exits || road.exits };
+/** The road after a slip road, with the destinations and exit numbers that are signed at the slip road's entrance. */
+function withSigns(road: Road, entrance: Road): Road {
+  if (road === entrance || (!entrance.destinations && !entrance.exits)) return road;
+  return { ...road, destinations: entrance.destinations || road.destinations, exits: entrance.exits || road.exits };
 }

@@ -1,8 +1,8 @@
-/** How roads look to a traveller. */
+/** The tests on roads that guidance uses. */
 import { type Road, RoadFlag, type RoadKind } from '../road.ts';
 import type { TravelMode } from './step.ts';
 
-/** Lower is greater. Roads from `BYWAY` down are not what one would call a street. */
+/** A lower rank is a more important road. From `MINOR_WAY` on, a way is not a street: a service road or a path, say. */
 const RANKS: Readonly<Record<RoadKind, number>> = {
   motorway: 0,
   trunk: 1,
@@ -19,41 +19,41 @@ const RANKS: Readonly<Record<RoadKind, number>> = {
   steps: 8,
   ferry: 8,
 };
-const BYWAY = RANKS.service;
+const MINOR_WAY = RANKS.service;
 
 export const rankOf = (road: Road): number => RANKS[road.kind];
-export const isByway = (road: Road): boolean => rankOf(road) >= BYWAY;
+export const isMinorWay = (road: Road): boolean => rankOf(road) >= MINOR_WAY;
 export const isLink = (road: Road): boolean => (road.flags & RoadFlag.link) !== 0;
-export const isRing = (road: Road): boolean => (road.flags & RoadFlag.roundabout) !== 0;
+export const isRoundabout = (road: Road): boolean => (road.flags & RoadFlag.roundabout) !== 0;
 export const isPushed = (road: Road): boolean => (road.flags & RoadFlag.pushing) !== 0;
 export const isNamed = (road: Road): boolean => road.name !== '' || road.ref !== '';
 
 /** A motorway or trunk road, or a ramp of one. */
-export const isFast = (road: Road): boolean => road.kind === 'motorway' || road.kind === 'trunk';
-export const isMainLine = (road: Road): boolean => isFast(road) && !isLink(road);
+export const isMotorwayOrTrunk = (road: Road): boolean => road.kind === 'motorway' || road.kind === 'trunk';
+export const isMainLine = (road: Road): boolean => isMotorwayOrTrunk(road) && !isLink(road);
 
 /** 1 where traffic keeps right and -1 where it keeps left: the sign of a turn towards the kerb. */
 export const kerbSide = (road: Road): number => (road.flags & RoadFlag.leftHand ? -1 : 1);
 
-/** Whether a roundabout's rules bind the traveller. Someone on foot goes round it either way, like any street. */
-export function isRoundabout(road: Road, mode: TravelMode): boolean {
-  return isRing(road) && mode !== 'foot' && !isPushed(road);
+/** Whether a road is a roundabout whose rules apply. Walkers may go round either way, so for them it is a street. */
+export function hasRoundaboutRules(road: Road, mode: TravelMode): boolean {
+  return isRoundabout(road) && mode !== 'foot' && !isPushed(road);
 }
 
-/** Whether going from one to the other means boarding, landing, getting off the bike or getting on it. */
+/** Whether the traveller boards or leaves a ferry, or starts or stops pushing a bike, between two roads. */
 export function changesMode(from: Road, to: Road): boolean {
   return (from.kind === 'ferry') !== (to.kind === 'ferry') || isPushed(from) !== isPushed(to);
 }
 
-/** Whether they have a name or a number in common. */
-export function isSameRoute(a: Road, b: Road): boolean {
+/** Whether two roads share a name or a road number. */
+export function shareNameOrRef(a: Road, b: Road): boolean {
   return (a.name !== '' && a.name === b.name) || shareRef(a, b);
 }
 
-/** Whether a traveller would call them one road. Streets go by their names, and fast roads by their numbers. */
+/** Whether two roads count as one. Names decide, but numbers do if a name is missing or both are motorway or trunk. */
 export function isSameRoad(a: Road, b: Road): boolean {
   if (a.name !== '' && a.name === b.name) return true;
-  return (a.name === '' || b.name === '' || (isFast(a) && isFast(b))) && shareRef(a, b);
+  return (a.name === '' || b.name === '' || (isMotorwayOrTrunk(a) && isMotorwayOrTrunk(b))) && shareRef(a, b);
 }
 
 function shareRef(a: Road, b: Road): boolean {

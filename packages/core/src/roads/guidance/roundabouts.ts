@@ -2,107 +2,107 @@ import { turnAngle } from '../geometry/geodesy.ts';
 import { type Road, RoadFlag } from '../road.ts';
 import type { Arm, Junction } from '../types.ts';
 import { angleTaken, angleTo, modifierOf, REVERSAL, STRAIGHT } from './angles.ts';
-import { rivalsAt } from './choice.ts';
 import type { LegGeometry } from './leg-geometry.ts';
-import { isByway, isPushed, isRing, isRoundabout, kerbSide } from './road-traits.ts';
+import { otherOpenArms } from './obvious-turn.ts';
+import { hasRoundaboutRules, isMinorWay, isPushed, isRoundabout, kerbSide } from './road-traits.ts';
 import type { Roundabout, TravelMode } from './step.ts';
 
-/** Roads flare as they meet a roundabout, so their true headings are taken over this distance. */
-const APPROACH_METRES = 40;
-/** An exit that shares a node with the entrance and turns back further than this is the same road's other half. */
+/** Roads curve as they meet a roundabout, so the headings before and after it are measured over this distance. */
+const HEADING_METRES = 40;
+/** An arm at the node of entry that turns more sharply than this is the entry road's other carriageway, not an exit. */
 const WIDEST_FIRST_EXIT = 110;
 /** The two halves of a road that splits round an island join a roundabout within this distance of each other. */
 const ISLAND_METRES = 30;
-/** A smaller roundabout is not known by its name, whatever the map says. */
+/** A roundabout with a smaller radius is never a rotary, even if it has a name. */
 const ROTARY_RADIUS_METRES = 14;
 
 /**
- * Whether the route enters and leaves a roundabout at one node, without travelling along it.
- * A road that cuts through the island has the ring on both sides, and is not that.
+ * Whether the route enters and leaves a roundabout at one node, without travelling along it. False for a road that
+ * crosses the central island, which has the roundabout's arms on both sides.
  */
 export function touchesRoundabout(junction: Junction, from: Road, mode: TravelMode): boolean {
   const { arms } = junction;
-  if (arms.length < 4 || isRing(from) || isPushed(from) || isRing(arms[junction.out].road)) return false;
-  if (!arms.some((arm) => arm.entry && isRoundabout(arm.road, mode))) return false;
+  if (arms.length < 4 || isRoundabout(from) || isPushed(from) || isRoundabout(arms[junction.out].road)) return false;
+  if (!arms.some((arm) => arm.entry && hasRoundaboutRules(arm.road, mode))) return false;
   const side = kerbSide(from);
-  return arms.every((arm) => !isRing(arm.road) || side * angleTo(junction, arm) < side * angleTaken(junction));
+  return arms.every((arm) => !isRoundabout(arm.road) || side * angleTo(junction, arm) < side * angleTaken(junction));
 }
 
-/** The place where the roundabout that is entered at `entrance` is left, or the end of the leg. */
-export function exitPlace(geometry: LegGeometry, entrance: number): number {
-  return geometry.endOfRun(entrance, geometry.end, (road) => isRoundabout(road, geometry.mode));
+/** The boundary at which the route leaves the roundabout that it enters at `entrance`, or the end of the leg. */
+export function exitBoundary(geometry: LegGeometry, entrance: number): number {
+  return geometry.endOfRun(entrance, geometry.end, (road) => hasRoundaboutRules(road, geometry.mode));
 }
 
 export function describeRoundabout(geometry: LegGeometry, entrance: number, exit: number): Roundabout {
   const name = ownName(geometry, entrance, exit);
   if (entrance === 0 || exit === geometry.end) return { name };
-  const angle = geometry.angleAcross(entrance, exit, APPROACH_METRES);
+  const angle = geometry.angleAcross(entrance, exit, HEADING_METRES);
   const number = exitNumber(geometry, entrance, exit);
   let degrees = 180 - kerbSide(geometry.roadAfter(entrance)) * angle;
-  // Heading back is a whole circuit, unless it is a hairpin into the first exit.
+  // Going back the way the route came is nearly a full circle, unless it is by the first exit.
   if (Math.abs(angle) >= REVERSAL && number > 1) degrees = Math.max(degrees, 360 - degrees);
   const turn = degrees >= 180 + REVERSAL ? 'uturn' : modifierOf(angle);
   return { name, exit: number, degrees: Math.min(Math.round(degrees), 359), turn };
 }
 
-/** Many roundabouts just carry the name of a road that runs through them. */
+/** The roundabout's name, or empty if it is small or only has the name of a road that meets it. */
 function ownName(geometry: LegGeometry, entrance: number, exit: number): string {
   const { name } = geometry.roadAfter(entrance);
   if (name === '' || entrance === exit) return '';
-  for (let place = entrance; place <= exit; place++) {
-    const arms = geometry.junctionAt(place)?.arms ?? [];
-    if (arms.some(({ road }) => road.name === name && !isRing(road) && !isByway(road))) return '';
+  for (let boundary = entrance; boundary <= exit; boundary++) {
+    const arms = geometry.junctionAt(boundary)?.arms ?? [];
+    if (arms.some(({ road }) => road.name === name && !isRoundabout(road) && !isMinorWay(road))) return '';
   }
-  return isTight(geometry, entrance, exit) ? '' : name;
+  return isSmall(geometry, entrance, exit) ? '' : name;
 }
 
-/** Tells the radius from how far the heading swings along the part that is travelled. */
-function isTight(geometry: LegGeometry, entrance: number, exit: number): boolean {
-  const onward = geometry.junctionAt(exit)?.arms.find((arm) => arm.entry && isRing(arm.road));
+/** Whether the radius is too small for a rotary. It is estimated from the length and change of heading travelled. */
+function isSmall(geometry: LegGeometry, entrance: number, exit: number): boolean {
+  const onward = geometry.junctionAt(exit)?.arms.find((arm) => arm.entry && isRoundabout(arm.road));
   const junction = geometry.junctionAt(entrance);
   if (!onward || !junction) return false;
-  const swing = kerbSide(onward.road) * (junction.arms[junction.out].bearing - onward.bearing);
-  // A ring that is drawn roughly may swing a little the wrong way, which is not a whole circuit.
-  const radians = ((((swing + 360 + STRAIGHT) % 360) - STRAIGHT) * Math.PI) / 180;
+  const headingChange = kerbSide(onward.road) * (junction.arms[junction.out].bearing - onward.bearing);
+  // On a roughly drawn roundabout the heading may change slightly the wrong way, which must not count as 360°.
+  const radians = ((((headingChange + 360 + STRAIGHT) % 360) - STRAIGHT) * Math.PI) / 180;
   return geometry.metres(entrance, exit) < radians * ROTARY_RADIUS_METRES;
 }
 
 function exitNumber(geometry: LegGeometry, entrance: number, exit: number): number {
   const side = kerbSide(geometry.roadAfter(entrance));
   let count = 0;
-  let last: { arm: Arm; place: number } | undefined;
-  for (let place = entrance; place <= exit; place++) {
-    for (const arm of exitsAt(geometry, place, entrance, exit)) {
-      const isNear = last && last.place < place && geometry.metres(last.place, place) <= ISLAND_METRES;
-      if (!(last && isNear && areHalves(last.arm, arm, side))) count++;
-      last = { arm, place };
+  let last: { arm: Arm; boundary: number } | undefined;
+  for (let boundary = entrance; boundary <= exit; boundary++) {
+    for (const arm of exitsAt(geometry, boundary, entrance, exit)) {
+      const isNear = last && last.boundary < boundary && geometry.metres(last.boundary, boundary) <= ISLAND_METRES;
+      if (!(last && isNear && areOneSplitRoad(last.arm, arm, side))) count++;
+      last = { arm, boundary };
     }
   }
   return Math.max(count, 1);
 }
 
-/** The exits that are passed at one place on a roundabout, and the one that is taken. */
-function exitsAt(geometry: LegGeometry, place: number, entrance: number, exit: number): Arm[] {
-  const junction = geometry.junctionAt(place);
+/** The exits that the route passes at one boundary of a roundabout, followed by the exit taken if it is there. */
+function exitsAt(geometry: LegGeometry, boundary: number, entrance: number, exit: number): Arm[] {
+  const junction = geometry.junctionAt(boundary);
   if (!junction) return [];
-  const ring = geometry.roadAfter(entrance);
-  const side = kerbSide(ring);
-  const passed = rivalsAt(junction).filter((arm) => {
+  const roundabout = geometry.roadAfter(entrance);
+  const side = kerbSide(roundabout);
+  const passed = otherOpenArms(junction).filter((arm) => {
     // An arm on the inner side crosses the island, and one beyond the exit taken comes after it.
     const outwards = side * angleTo(junction, arm);
-    const isPassed = outwards > side * angleTaken(junction) && (place > entrance || outwards <= WIDEST_FIRST_EXIT);
-    return isPassed && isExit(arm.road, ring);
+    const isPassed = outwards > side * angleTaken(junction) && (boundary > entrance || outwards <= WIDEST_FIRST_EXIT);
+    return isPassed && isExit(arm.road, roundabout);
   });
-  return place === exit ? [...passed, junction.arms[junction.out]] : passed;
+  return boundary === exit ? [...passed, junction.arms[junction.out]] : passed;
 }
 
-/** Whether two arms in a row are one road, split round an island: they close in on each other as they leave. */
-function areHalves(first: Arm, second: Arm, side: number): boolean {
+/** Whether two consecutive arms are one road split round an island: they have one name, and converge further out. */
+function areOneSplitRoad(first: Arm, second: Arm, side: number): boolean {
   return first.road.name === second.road.name && side * turnAngle(first.bearing, second.bearing) > STRAIGHT;
 }
 
-/** Nobody counts a driveway or a footpath, unless the roundabout is itself no more than that. */
-function isExit(road: Road, ring: Road): boolean {
-  if (isRing(road) || isPushed(road)) return false;
-  return !isByway(road) || isByway(ring) || (road.kind === 'service' && !(road.flags & RoadFlag.driveway));
+/** Driveways, tracks and paths do not count as exits, unless the roundabout is itself a minor way. */
+function isExit(road: Road, roundabout: Road): boolean {
+  if (isRoundabout(road) || isPushed(road)) return false;
+  return !isMinorWay(road) || isMinorWay(roundabout) || (road.kind === 'service' && !(road.flags & RoadFlag.driveway));
 }

@@ -1,10 +1,10 @@
-/** Folds stretches that are too short to be told into their neighbours, which take on their cost. */
+/** Merges stretches that are too short for an instruction into their neighbours, and adds their costs to those. */
 import { plus } from '../search/cost.ts';
 import type { Junction, Stretch } from '../types.ts';
 
-/** A stretch this short has no direction to speak of. */
+/** A stretch this short counts as empty, because its bearing is meaningless. */
 const EMPTY_DECIMETRES = 2;
-/** So near a waypoint, the road beyond a junction is as good as the road before it. */
+/** A stub is a first or last stretch up to this long. It is merged, so the junction beside it gets no instruction. */
 const STUB_DECIMETRES = 20;
 
 export function isEmpty(stretch: Stretch): boolean {
@@ -20,20 +20,20 @@ export function mergeShortStretches(stretches: readonly Stretch[]): Stretch[] {
     if (kept.length === 1 && isStub(last, last.junction)) {
       kept[0] = { ...next, ...plus(last, next), firstPoint: last.firstPoint };
     } else if (isFinal ? isStub(next, last.junction) : isEmpty(next)) {
-      const junction = isFinal ? undefined : fuse(last.junction, next.junction);
+      const junction = isFinal ? undefined : mergeJunctions(last.junction, next.junction);
       kept[kept.length - 1] = { ...last, ...plus(last, next), lastPoint: next.lastPoint, junction };
     } else kept.push(next);
   }
   return kept;
 }
 
-/** A U-turn is told however near the waypoint it is. */
+/** A stretch next to a U-turn is a stub only if it is empty, so that the U-turn keeps its instruction. */
 function isStub(stretch: Stretch, junction: Junction | undefined): boolean {
   return isEmpty(stretch) || (stretch.decimetres <= STUB_DECIMETRES && junction?.in !== junction?.out);
 }
 
-/** Two junctions in one position: either twin nodes, or one junction met on both sides of a via point. */
-function fuse(first: Junction | undefined, second: Junction | undefined): Junction | undefined {
+/** Merges two junctions at one position: two nodes drawn together, or one junction on both sides of a via point. */
+function mergeJunctions(first: Junction | undefined, second: Junction | undefined): Junction | undefined {
   if (!first || !second) return first ?? second;
   const isSame =
     first.arms.length === second.arms.length && first.arms.every((arm, i) => arm.bearing === second.arms[i].bearing);

@@ -24,13 +24,13 @@ export type ManeuverType =
 export type Modifier =
   'uturn' | 'sharp right' | 'right' | 'slight right' | 'straight' | 'slight left' | 'left' | 'sharp left';
 
-/** A roundabout, as told both on entering and on leaving it. */
+/** A roundabout, as given in both the step that enters it and the step that leaves it. */
 export interface Roundabout {
   /** Empty unless it has a name of its own, which makes it a rotary. */
   readonly name: string;
   /** Counting from 1. Absent if the leg starts or ends on the roundabout. */
   readonly exit?: number;
-  /** How far round it the exit is: 90 for the near side, 180 for straight over. Absent when `exit` is. */
+  /** The degrees travelled round it: 90 for a turn to the kerb side, 180 for straight on. Absent when `exit` is. */
   readonly degrees?: number;
   /** The turn from the road before it to the road after. Absent when `exit` is. */
   readonly turn?: Modifier;
@@ -40,7 +40,7 @@ export interface Maneuver {
   readonly type: ManeuverType;
   /** For `depart` and `arrive`, the side that the waypoint is on, if it is off the road. Otherwise always present. */
   readonly modifier?: Modifier;
-  /** The road to look for, which may lie beyond a slip road or a roundabout. */
+  /** The road that the instruction names, which may lie beyond a slip road or a roundabout. */
   readonly road: Road;
   readonly roundabout?: Roundabout;
 }
@@ -55,7 +55,7 @@ export interface Step extends Maneuver, Cost {
   readonly lastPoint: number;
   /** Where the maneuver is made, unless that is at a waypoint. */
   readonly junction?: Junction;
-  /** What it travels along. `arrive` has nothing, nor has a `depart` that is followed at once by a U-turn. */
+  /** The stretches travelled. Empty for `arrive`, and for a `depart` that is followed at once by a U-turn. */
   readonly stretches: readonly Stretch[];
 }
 

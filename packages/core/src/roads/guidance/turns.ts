@@ -1,19 +1,19 @@
-/** Tells one kind of turn from another: ramps, forks, T-junctions and the rest. */
+/** Classifies a turn: ramp, fork, end of road, continue or plain turn. */
 import type { Road } from '../road.ts';
 import type { Junction } from '../types.ts';
 import { angleTaken, angleTo, modifierOf, ORDINARY, SLIGHT, STRAIGHT, slightly } from './angles.ts';
-import { isNegligible, rivalsAt } from './choice.ts';
 import { type DecisionPoint, isOnRamp } from './decision-points.ts';
-import { hasLookalike } from './grouping.ts';
+import { hasSimilarArm } from './grouping.ts';
 import type { LegGeometry } from './leg-geometry.ts';
-import { isFast, isLink, isMainLine, isNamed, isSameRoad } from './road-traits.ts';
+import { isNegligible, otherOpenArms } from './obvious-turn.ts';
+import { isLink, isMainLine, isMotorwayOrTrunk, isNamed, isSameRoad } from './road-traits.ts';
 import type { Maneuver, Modifier } from './step.ts';
 
-/** A way on that is no further to one side than this is straight across. */
+/** Two opposite turns this close count as going straight across. */
 const IN_LINE_METRES = 7;
-/** The prongs of a fork are no further apart than this. */
+/** The branches of a fork are no further apart than this. */
 const FORK_DEGREES = 55;
-/** Prongs that set off on one heading have parted by this distance. */
+/** Branches with the same bearing are told apart by the route's heading over this distance. */
 const CURVE_METRES = 60;
 
 /** `angle` is the turn as a whole, and `road` the one to name. */
@@ -25,20 +25,20 @@ export function turnAt(
   road: Road,
 ): Maneuver | undefined {
   const from = geometry.roadBefore(decision.first);
-  const prong = prongTaken(geometry, decision, junction);
+  const branch = branchTaken(geometry, decision, junction);
   const ramp = geometry.mode === 'car' ? rampType(geometry, decision, junction) : undefined;
   const isShallow = Math.abs(angle) <= SLIGHT;
-  if (ramp) return { type: ramp, modifier: prong && isShallow ? prong : modifierOf(angle), road };
-  if (prong && isShallow) return { type: 'fork', modifier: prong, road };
+  if (ramp) return { type: ramp, modifier: branch && isShallow ? branch : modifierOf(angle), road };
+  if (branch && isShallow) return { type: 'fork', modifier: branch, road };
 
-  if (decision.first < decision.last && isShallow) return jog(geometry, decision, junction, angle, road);
+  if (decision.first < decision.last && isShallow) return staggeredTurn(geometry, decision, junction, angle, road);
   const modifier = modifierOf(angle);
   if (isSameRoad(from, road)) return { type: 'continue', modifier, road };
   return { type: !isShallow && isTJunction(junction) ? 'end of road' : 'turn', modifier, road };
 }
 
-/** Two turns that leave the traveller heading much as before. */
-function jog(
+/** The maneuver for two close turns that end on much the same heading, or undefined if none is needed. */
+function staggeredTurn(
   geometry: LegGeometry,
   decision: DecisionPoint,
   junction: Junction,
@@ -47,12 +47,12 @@ function jog(
 ): Maneuver | undefined {
   const from = geometry.roadBefore(decision.first);
   const side = slightly(angleTaken(junction));
-  if (hasLookalike(geometry, decision, decision.first)) return { type: 'fork', modifier: side, road };
+  if (hasSimilarArm(geometry, decision, decision.first)) return { type: 'fork', modifier: side, road };
   const isSame = isSameRoad(from, road);
   const isInLine = geometry.metres(decision.first, decision.last) <= IN_LINE_METRES;
   const isAlike = isSame || (!isNamed(from) && !isNamed(road) && from.kind === road.kind);
   if (isInLine && isAlike && Math.abs(angle) <= STRAIGHT) return undefined;
-  // A driver sees a staggered junction as one. The way on for a walker or cyclist is small, and must be looked for.
+  // A driver gets the overall direction. A walker or cyclist gets the side, because a path is easy to miss.
   const modifier = isInLine || geometry.mode === 'car' ? modifierOf(angle) : side;
   return { type: isSame ? 'continue' : 'turn', modifier, road };
 }
@@ -64,20 +64,20 @@ function rampType(
 ): 'on ramp' | 'off ramp' | undefined {
   if (isOnRamp(geometry, decision.first)) return 'on ramp';
   const [from, to] = [geometry.roadBefore(decision.first), geometry.roadAfter(decision.first)];
-  if (!isFast(from) || !isLink(to) || decision.first < decision.last) return undefined;
-  const leavesMainLine = isMainLine(from) && rivalsAt(junction).some((arm) => isMainLine(arm.road));
+  if (!isMotorwayOrTrunk(from) || !isLink(to) || decision.first < decision.last) return undefined;
+  const leavesMainLine = isMainLine(from) && otherOpenArms(junction).some((arm) => isMainLine(arm.road));
   return (leavesMainLine && Math.abs(angleTaken(junction)) <= SLIGHT) || (to.exits && !isLink(from))
     ? 'off ramp'
     : undefined;
 }
 
-/** Which of several roads that run on ahead is taken, or undefined if there are not several. */
-function prongTaken(geometry: LegGeometry, decision: DecisionPoint, junction: Junction): Modifier | undefined {
+/** The branch of a fork that the route takes, or undefined if the junction is not a fork. */
+function branchTaken(geometry: LegGeometry, decision: DecisionPoint, junction: Junction): Modifier | undefined {
   const own = angleTaken(junction);
   if (Math.abs(own) > SLIGHT) return undefined;
   const [from, to] = [geometry.roadBefore(decision.first), geometry.roadAfter(decision.first)];
   let [onLeft, onRight] = [false, false];
-  for (const arm of rivalsAt(junction)) {
+  for (const arm of otherOpenArms(junction)) {
     const angle = angleTo(junction, arm);
     const apart = Math.abs(angle - own);
     if (Math.abs(angle) > SLIGHT || apart > (angle * own < 0 ? 2 * SLIGHT : FORK_DEGREES)) continue;
