@@ -1,21 +1,21 @@
 /**
- * The raster on which isochrones are drawn. Its lines are close near the centre and spread out farther off,
- * so that one minute and two hours can share it, and each be drawn to the same relative precision.
+ * The grid on which isochrones are drawn. Its cells are small near the centre and larger farther out, so that contours
+ * of one minute and of two hours can share it and have the same relative precision.
  */
 import type { Box } from '../geometry/box-index.ts';
 import { MICRODEGREES } from '../geometry/geodesy.ts';
 import type { Plane } from '../geometry/plane.ts';
 
-/** A cell is this many times smaller than its distance from the centre, unless that makes too many. */
-const FINENESS = 170;
+/** A cell is this many times smaller than its distance from the centre, unless the grid would exceed `MAX_NODES`. */
+const CELLS_PER_RADIUS = 170;
 const MAX_NODES = 300_000;
-/** Half of this still leaves each contour a microdegree of its own between two lines. */
+/** The smallest cell. Even half of it spans enough microdegrees for every contour to cross at a different one. */
 const LEAST_CELL_METRES = 5;
 
 export const ANTIMERIDIAN: number = 180 * MICRODEGREES;
 const POLE = 90 * MICRODEGREES;
 
-/** The lines of one direction, in ascending order. */
+/** The grid's meridians or its parallels, in ascending order. */
 class Axis {
   readonly microdegrees: Int32Array;
   /** From the centre. */
@@ -26,7 +26,7 @@ class Axis {
     this.metres = Float64Array.from(lines, (line) => (line - centre) * metresPerMicrodegree);
   }
 
-  /** The last line at or before a position, short of the very last. Looking from a `guess` nearby is quick. */
+  /** The last line at or before a position, but never the final line. The search is linear, and starts at `guess`. */
   lineBefore(metres: number, guess = 0): number {
     let line = guess;
     while (line > 0 && this.metres[line] > metres) line--;
@@ -45,25 +45,30 @@ export class Grid {
   readonly nodeCount: number;
   readonly box: Box;
 
-  private readonly coreMetres: number;
-  private readonly fineness: number;
+  private readonly innerMetres: number;
+  private readonly cellsPerRadius: number;
 
-  /** Covers `box`, with even cells out to `coreMetres` from the centre of `plane`. */
-  static over(plane: Plane, box: Box, coreMetres: number): Grid {
-    for (let fineness = FINENESS; ; fineness *= 0.9) {
-      const grid = new Grid(plane, box, coreMetres, fineness);
+  /** Covers `box`, with even cells out to `innerMetres` from the centre of `plane`. */
+  static over(plane: Plane, box: Box, innerMetres: number): Grid {
+    for (let cellsPerRadius = CELLS_PER_RADIUS; ; cellsPerRadius *= 0.9) {
+      const grid = new Grid(plane, box, innerMetres, cellsPerRadius);
       if (grid.nodeCount <= MAX_NODES) return grid;
     }
   }
 
-  private constructor(plane: Plane, [west, south, east, north]: Box, coreMetres: number, fineness: number) {
+  private constructor(plane: Plane, [west, south, east, north]: Box, innerMetres: number, cellsPerRadius: number) {
     this.plane = plane;
-    this.fineness = fineness;
-    this.coreMetres = Math.max(coreMetres, LEAST_CELL_METRES * fineness);
+    this.cellsPerRadius = cellsPerRadius;
+    this.innerMetres = Math.max(innerMetres, LEAST_CELL_METRES * cellsPerRadius);
     const { lon, lat } = plane;
-    const halfTurn = ANTIMERIDIAN - 1;
-    const meridians = this.spread(lon, Math.max(west, lon - halfTurn), Math.min(east, lon + halfTurn), plane.east);
-    const parallels = this.spread(lat, Math.max(south, -POLE), Math.min(north, POLE), plane.north);
+    const halfCircle = ANTIMERIDIAN - 1;
+    const meridians = this.linesBetween(
+      lon,
+      Math.max(west, lon - halfCircle),
+      Math.min(east, lon + halfCircle),
+      plane.east,
+    );
+    const parallels = this.linesBetween(lat, Math.max(south, -POLE), Math.min(north, POLE), plane.north);
     this.x = new Axis(throughAntimeridian(meridians), lon, plane.east);
     this.y = new Axis(parallels, lat, plane.north);
     this.columns = meridians.length;
@@ -72,18 +77,18 @@ export class Grid {
     this.box = [meridians[0], parallels[0], meridians[this.columns - 1], parallels[this.rows - 1]];
   }
 
-  /** The size of the finest detail that is drawn at a place: the longer side of a cell there, or a little more. */
-  grainAt(x: number, y: number): number {
-    return Math.max(this.coreMetres, Math.sqrt(x * x + y * y)) / this.fineness;
+  /** The cell size in metres at a position: the longer side of the cell there, or a little more. */
+  cellSizeAt(x: number, y: number): number {
+    return Math.max(this.innerMetres, Math.sqrt(x * x + y * y)) / this.cellsPerRadius;
   }
 
-  /** A value for each node, from its number, its metres east and north of the centre, and the grain there. */
-  map(value: (node: number, x: number, y: number, grain: number) => number): Float32Array {
+  /** A value for each node, from its number, its metres east and north of the centre, and the cell size there. */
+  map(value: (node: number, x: number, y: number, cellSize: number) => number): Float32Array {
     const values = new Float32Array(this.nodeCount);
     let node = 0;
     for (const y of this.y.metres) {
       for (const x of this.x.metres) {
-        values[node] = value(node, x, y, this.grainAt(x, y));
+        values[node] = value(node, x, y, this.cellSizeAt(x, y));
         node++;
       }
     }
@@ -91,11 +96,11 @@ export class Grid {
   }
 
   /** Lines from `low` to `high`, with one through the centre. */
-  private spread(centre: number, low: number, high: number, metresPerMicrodegree: number): number[] {
+  private linesBetween(centre: number, low: number, high: number, metresPerMicrodegree: number): number[] {
     const outwards = (span: number): number[] => {
       const offsets = [0];
       for (let last = 0; last < span; offsets.push(last)) {
-        const step = Math.round(this.grainAt(last * metresPerMicrodegree, 0) / metresPerMicrodegree);
+        const step = Math.round(this.cellSizeAt(last * metresPerMicrodegree, 0) / metresPerMicrodegree);
         last = last + 2 * step > span ? span : last + step;
       }
       return offsets.slice(1);
@@ -107,9 +112,11 @@ export class Grid {
 
 /** Moves the nearest line onto 180°, where polygons are cut. */
 function throughAntimeridian(meridians: number[]): number[] {
-  for (const seam of [-ANTIMERIDIAN, ANTIMERIDIAN]) {
-    const after = meridians.findIndex((line) => line > seam);
-    if (after > 0) meridians[meridians[after] - seam < seam - meridians[after - 1] ? after : after - 1] = seam;
+  for (const antimeridian of [-ANTIMERIDIAN, ANTIMERIDIAN]) {
+    const after = meridians.findIndex((line) => line > antimeridian);
+    if (after > 0)
+      meridians[meridians[after] - antimeridian < antimeridian - meridians[after - 1] ? after : after - 1] =
+        antimeridian;
   }
   return meridians;
 }

@@ -1,6 +1,6 @@
 import type { Grid } from './grid.ts';
 
-/** For each node of a grid, the nearest of some marked points, and the value that came with it. */
+/** For each node of a grid, the nearest of some points, called marks, and the value that was given with that mark. */
 export class NearestMarks {
   /** `Infinity` where no mark is known. */
   private readonly squaredMetres: Float32Array;
@@ -21,7 +21,7 @@ export class NearestMarks {
     return Math.sqrt(this.squaredMetres[node]);
   }
 
-  /** Tells one node of a mark. */
+  /** Makes the mark at `x`, `y` the nearest mark of one node, if it is nearer than the node's present one. */
   offer(column: number, row: number, x: number, y: number, value: number): void {
     const node = row * this.grid.columns + column;
     const across = this.grid.x.metres[column] - x;
@@ -34,8 +34,8 @@ export class NearestMarks {
     this.value[node] = value;
   }
 
-  /** Hands marks from node to node, in one sweep north and one south: Danielsson's distance transform. */
-  spread(): void {
+  /** Passes marks between neighbouring nodes, in one sweep north and one south: Danielsson's distance transform. */
+  propagate(): void {
     const { rows } = this.grid;
     for (let row = 1; row < rows; row++) this.sweep(row, row - 1);
     for (let row = rows - 2; row >= 0; row--) this.sweep(row, row + 1);

@@ -1,13 +1,13 @@
 /**
- * Marching squares, in whole microdegrees. A corner lies strictly between two nodes, and each contour's lies
- * strictly beyond those of the contours within it, so no two rings cross or touch.
+ * Marching squares, in whole microdegrees. Each corner of a ring lies strictly between two nodes, and strictly farther
+ * out than the corners of inner contours between those nodes, so no two rings cross or touch.
  */
 import type { Grid } from './grid.ts';
 
 export interface Corner {
   readonly lon: number;
   readonly lat: number;
-  /** The node just inside. */
+  /** The grid node next to the corner, on the inside of the area. */
   readonly column: number;
   readonly row: number;
 }
@@ -16,11 +16,11 @@ export interface Corner {
 export type Rings = Corner[][];
 
 /** One contour over the columns from `first` to `last`. An area that goes on past them is cut off there. */
-export interface Sheet {
+export interface Contour {
   readonly levels: Float32Array;
   readonly first: number;
   readonly last: number;
-  /** The contour's place among `count`, from the innermost. */
+  /** The contour's index among `count` contours, from the innermost. */
   readonly place: number;
   readonly count: number;
 }
@@ -30,21 +30,21 @@ const ACROSS = [1, 0, -1, 0];
 const UP = [0, 1, 0, -1];
 const [EAST, WEST] = [0, 2];
 
-export function traceRings(grid: Grid, sheet: Sheet): Rings[] {
-  const { levels, first, last } = sheet;
+export function traceRings(grid: Grid, contour: Contour): Rings[] {
+  const { levels, first, last } = contour;
   const nodeAt = (column: number, row: number): number => row * grid.columns + column;
-  const inSheet = (column: number): boolean => column >= first && column <= last;
-  const inside = (column: number, row: number): boolean => inSheet(column) && levels[nodeAt(column, row)] > 0;
+  const inColumns = (column: number): boolean => column >= first && column <= last;
+  const inside = (column: number, row: number): boolean => inColumns(column) && levels[nodeAt(column, row)] > 0;
   const polygons: Rings[] = [];
   /** The polygon whose ring passes each side of each node. */
   const owners = new Map<number, Rings>();
 
-  /** Walks once round, with the inside on the left. `side` points from the node to its neighbour outside. */
-  const follow = (owner: Rings, column: number, row: number, side: number): Rings => {
+  /** Traces one ring, with the inside on its left. `side` points from the node to its neighbour outside. */
+  const traceRing = (owner: Rings, column: number, row: number, side: number): Rings => {
     const ring: Corner[] = [];
     while (!owners.has(4 * nodeAt(column, row) + side)) {
       owners.set(4 * nodeAt(column, row) + side, owner);
-      if (inSheet(column + ACROSS[side])) ring.push(cornerAt(grid, sheet, column, row, side));
+      if (inColumns(column + ACROSS[side])) ring.push(cornerAt(grid, contour, column, row, side));
       const ahead = (side + 1) % 4;
       const [nextColumn, nextRow] = [column + ACROSS[ahead], row + UP[ahead]];
       if (inside(nextColumn + ACROSS[side], nextRow + UP[side])) {
@@ -56,28 +56,28 @@ export function traceRings(grid: Grid, sheet: Sheet): Rings[] {
     return owner;
   };
 
-  // A row meets a new shell on its way in, and a new hole on its way out of the polygon that has it.
+  // Along each row, an untraced boundary into the area is a new shell, and one out of it is a hole of `owner`.
   for (let row = 0; row < grid.rows; row++) {
     let owner: Rings = [];
     for (let column = first; column <= last; column++) {
       if (!inside(column, row)) continue;
       const key = 4 * nodeAt(column, row);
       if (!inside(column - 1, row)) {
-        if (!owners.has(key + WEST)) polygons.push(follow([], column, row, WEST));
+        if (!owners.has(key + WEST)) polygons.push(traceRing([], column, row, WEST));
         owner = owners.get(key + WEST) as Rings;
       }
-      if (!inside(column + 1, row) && !owners.has(key + EAST)) follow(owner, column, row, EAST);
+      if (!inside(column + 1, row) && !owners.has(key + EAST)) traceRing(owner, column, row, EAST);
     }
   }
   return polygons;
 }
 
-function cornerAt(grid: Grid, { levels, place, count }: Sheet, column: number, row: number, side: number): Corner {
-  const within = levels[row * grid.columns + column];
-  const without = levels[(row + UP[side]) * grid.columns + column + ACROSS[side]];
+function cornerAt(grid: Grid, { levels, place, count }: Contour, column: number, row: number, side: number): Corner {
+  const innerLevel = levels[row * grid.columns + column];
+  const outerLevel = levels[(row + UP[side]) * grid.columns + column + ACROSS[side]];
   const towards = (lines: Int32Array, line: number, step: number): number => {
     const room = Math.abs(lines[line + step] - lines[line]) - count - 1;
-    return lines[line] + step * (1 + place + Math.round((room * within) / (within - without)));
+    return lines[line] + step * (1 + place + Math.round((room * innerLevel) / (innerLevel - outerLevel)));
   };
   const lon = towards(grid.x.microdegrees, column, ACROSS[side]);
   return { lon, lat: towards(grid.y.microdegrees, row, UP[side]), column, row };

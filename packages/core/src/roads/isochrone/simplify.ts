@@ -1,38 +1,42 @@
 /**
- * Visvalingam's simplification, for all rings at once. A corner goes only if no other lies in the triangle that
- * it makes with its neighbours, so rings that were apart stay apart, and what was inside stays inside.
+ * Visvalingam's simplification, for all rings at once. A corner is removed only if no other corner lies in the
+ * triangle that it makes with its neighbours, so rings never come to cross, and nested rings stay nested.
  */
 import { ANTIMERIDIAN, type Grid } from './grid.ts';
 import type { Corner } from './rings.ts';
 
-/** The largest triangle that each pass cuts off, in square grains. Slight corners go first. */
+/** For each pass, the area of the largest triangle that it removes, in square cell sizes. */
 const PASSES = [0.02, 0.05, 0.1, 0.2, 0.35, 0.5, 0.5];
 const LEAST_CORNERS = 4;
-/** Corners are filed in squares of this many cells a side. */
+/** Corners are indexed in square buckets with this many cells on a side. */
 const BUCKET_CELLS = 4;
 
-/** Changes the rings in place. None of them is moved across the grid's centre. */
+/** Changes the rings in place. The grid's centre stays on the same side of every ring. */
 export function simplify(grid: Grid, rings: readonly Corner[][]): void {
   const { plane } = grid;
   const corners = new CornerIndex(grid);
   corners.add({ lon: plane.lon, lat: plane.lat, column: grid.x.lineBefore(0), row: grid.y.lineBefore(0) });
   for (const ring of rings) for (const corner of ring) corners.add(corner);
 
-  const isSlight = (before: Corner, corner: Corner, after: Corner, squareGrains: number): boolean => {
-    const grain = grid.grainAt(grid.x.metres[corner.column], grid.y.metres[corner.row]);
-    return (Math.abs(cross(before, corner, after)) / 2) * plane.east * plane.north <= squareGrains * grain * grain;
+  const isSmallTriangle = (before: Corner, corner: Corner, after: Corner, squareCells: number): boolean => {
+    const cellSize = grid.cellSizeAt(grid.x.metres[corner.column], grid.y.metres[corner.row]);
+    return (Math.abs(cross(before, corner, after)) / 2) * plane.east * plane.north <= squareCells * cellSize * cellSize;
   };
-  for (const squareGrains of PASSES) {
+  for (const squareCells of PASSES) {
     for (const ring of rings) {
       let kept = 0;
-      for (let i = 0, left = ring.length; i < ring.length; i++) {
+      for (let i = 0, remaining = ring.length; i < ring.length; i++) {
         const corner = ring[i];
         const before = ring[kept > 0 ? kept - 1 : ring.length - 1];
         const after = ring[(i + 1) % ring.length];
-        const mayGo = left > LEAST_CORNERS && Math.abs(corner.lon) !== ANTIMERIDIAN;
-        if (mayGo && isSlight(before, corner, after, squareGrains) && !corners.anyWithin(before, corner, after)) {
+        const isRemovable = remaining > LEAST_CORNERS && Math.abs(corner.lon) !== ANTIMERIDIAN;
+        if (
+          isRemovable &&
+          isSmallTriangle(before, corner, after, squareCells) &&
+          !corners.anyWithin(before, corner, after)
+        ) {
           corners.delete(corner);
-          left--;
+          remaining--;
         } else ring[kept++] = corner;
       }
       ring.length = kept;
