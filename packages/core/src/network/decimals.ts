@@ -1,4 +1,4 @@
-/** Between the caller's decimal numbers and the whole units that labels count, without binary noise. */
+/** Converts between the caller's decimal numbers and the whole units of labels, with no binary rounding error. */
 
 const MOST_DECIMALS = 300;
 
@@ -10,7 +10,7 @@ const POWERS: Float64Array = /* @__PURE__ */ Float64Array.from({ length: MOST_DE
 /** The largest power of ten that a double holds exactly. */
 const EXACT_POWER = 22;
 
-/** The significant digits that survive a trip through a double. */
+/** The number of significant decimal digits that a double always preserves. */
 const DIGITS = 15;
 
 export function isDecimals(decimals: number): boolean {
@@ -22,7 +22,7 @@ export function toUnits(value: number, decimals: number): number {
   return Math.round(decimals >= 0 ? value * POWERS[decimals] : value / POWERS[-decimals]);
 }
 
-/** The number that the units spell: 3 units of the first decimal place are 0.3, as the caller would write it. */
+/** The inverse of `toUnits`: 3 units of the first decimal place equal the literal 0.3. */
 export function fromUnits(units: number, decimals: number): number {
   if (Math.abs(decimals) > EXACT_POWER && Number.isSafeInteger(units)) return Number(`${units}e${-decimals}`);
   return decimals >= 0 ? units / POWERS[decimals] : units * POWERS[-decimals];
@@ -32,7 +32,7 @@ export function isExact(value: number, decimals: number): boolean {
   return fromUnits(toUnits(value, decimals), decimals) === value;
 }
 
-/** The fewest decimal places that spell every value, or at any rate more than a label could hold. */
+/** The fewest decimal places that represent every value exactly. A value stops adding places beyond 15 digits. */
 export function decimalsOf(values: Iterable<number>): number {
   let decimals = 0;
   for (const value of values) {

@@ -1,4 +1,4 @@
-/** Upper bounds on every shortest distance in a graph, which say how many decimal places its labels can spare. */
+/** Upper bounds on every shortest distance in a graph. They decide how many decimal places fit in a label. */
 import { type Components, strongComponents } from '../graph/components.ts';
 import {
   type ForwardStar,
@@ -16,7 +16,9 @@ export interface DecimalGraph extends Topology {
   readonly length: Float64Array;
 }
 
-/** A path leaves each node at most once. This costs next to nothing, but is far too high for a large network. */
+/**
+ * The sum of each node's longest arc, as a path leaves a node at most once. Cheap, but far too high on large graphs.
+ */
 export function looseBound({ nodeCount, firstOut, length }: DecimalGraph): number {
   let bound = 0;
   for (let node = 0; node < nodeCount; node++) {
@@ -29,19 +31,19 @@ export function looseBound({ nodeCount, firstOut, length }: DecimalGraph): numbe
   return bound;
 }
 
-/** Improves on a known bound by searching. Where all nodes reach each other, it is at most twice the truth. */
+/** Lowers a known bound by searching. In a strongly connected graph it is at most twice the longest distance. */
 export function tightBound(graph: DecimalGraph, known: number): number {
   const unit = known / (MAX_DISTANCE / 2);
   if (unit === 0 || !Number.isFinite(unit)) return known;
   // Rounding up keeps the result a bound. An arc longer than the known bound is on no shortest path.
   const units = new Int32Array(graph.length.map((length) => (length > known ? INFINITE : Math.ceil(length / unit))));
-  const bound = Math.min(known, longestCrossing(withLengths(graph, units)) * unit);
-  // A great fall means that the unit was coarse, as when huge lengths stand for "no entry".
+  const bound = Math.min(known, boundOverComponents(withLengths(graph, units)) * unit);
+  // If the bound fell a lot, the unit was too coarse, as when huge lengths mean "no entry". Repeat with a finer one.
   return bound < known / 1000 ? tightBound(graph, bound) : bound;
 }
 
 /** A shortest path crosses each strong component at most once, in no more than that component's diameter. */
-function longestCrossing(graph: ForwardStar): number {
+function boundOverComponents(graph: ForwardStar): number {
   const { firstOut, head, length } = graph;
   const components = strongComponents(graph);
   const { component, size } = components;
@@ -61,7 +63,7 @@ function longestCrossing(graph: ForwardStar): number {
   return longest;
 }
 
-/** For each component, a bound on its diameter: the farthest way to one of its nodes, plus the farthest from it. */
+/** For each component, a bound on its diameter: the longest distance to one chosen node plus the longest from it. */
 function diameters(graph: ForwardStar, { component, size }: Components): Float64Array {
   const { nodeCount, firstOut, head } = graph;
   const inner = graph.length.slice();

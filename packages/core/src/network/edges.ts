@@ -86,7 +86,7 @@ export function describeEdge({ ids, tail, head, edgeOfArc }: Layout<NodeId>, edg
   return `edge ${edge} (${show(ids.list[tail[arc]])} to ${show(ids.list[head[arc]])})`;
 }
 
-/** Text from a file must not pass for a switch: "false" and "0" would both count as true. */
+/** Refuses anything but a boolean, because the strings "false" and "0" from a file would both count as true. */
 export function checkTwoWay(twoWay: unknown, edge?: number): boolean {
   if (typeof twoWay === 'boolean') return twoWay;
   const where = edge === undefined ? '' : `edge ${edge}: `;
@@ -101,7 +101,7 @@ function toEdgeObject<Id extends NodeId>(given: Edge<Id>, edge: number): EdgeObj
   throw new GraphError('InvalidArgument', `edge ${edge}: ${ends}; ${form}`, { edge });
 }
 
-/** Arrays of nodes are allocated whole, so a stray OSM id must not pass for a node's number. */
+/** Arrays are allocated for every node number, so an OSM id given as a node number must be refused. */
 const MOST_NODES = 2 ** 26;
 
 function countNodes(from: ArrayLike<number>, to: ArrayLike<number>, stated: number | undefined): number {

@@ -4,14 +4,14 @@ import { addDecimals, decimalsOf, fromUnits, isDecimals, isExact, toUnits } from
 import { type DecimalGraph, looseBound, tightBound } from './distance-bounds.ts';
 import { describeEdge, type Layout } from './edges.ts';
 import { checkList, show } from './node-ids.ts';
-import type { Path } from './questions.ts';
 import { ScaledGraph } from './scaled-graph.ts';
+import type { Path } from './types.ts';
 
 const CLOSED = Number.POSITIVE_INFINITY;
 
 /**
- * One set of lengths for a layout, and the choice of the decimal place in which labels count them: the one that
- * makes all lengths whole, or else the finest at which every shortest path fits. Whole numbers are never rounded.
+ * One set of lengths for a layout, and the decimal place that is the unit of labels: the first that makes all lengths
+ * whole, or else the finest at which every shortest path fits in a label. Whole numbers are never rounded.
  */
 export class Metric<Id extends NodeId> {
   readonly layout: Layout<Id>;
@@ -64,7 +64,7 @@ export class Metric<Id extends NodeId> {
     return new Metric(this.layout, length, this.chosenDecimals);
   }
 
-  /** The graph for a search whose sources start at these labels. They may need more decimals, or leave room for fewer. */
+  /** The scaled graph for a search whose sources have these offsets, which can change the number of decimals. */
   scaledFor(offsets: readonly number[]): ScaledGraph {
     const decimals = this.chosenDecimals ?? this.fitDecimals(offsets);
     const scaled = this.scalings.get(decimals) ?? this.scale(decimals);
@@ -83,13 +83,13 @@ export class Metric<Id extends NodeId> {
   }
 
   /** Runs a search on numbered nodes, and restates an overflow in the caller's ids and units. */
-  explaining<Result>(decimals: number, search: () => Result): Result {
+  restatingOverflow<Result>(decimals: number, search: () => Result): Result {
     try {
       return search();
     } catch (error) {
       if (!(error instanceof GraphError) || error.code !== 'DistanceOverflow' || error.node === undefined) throw error;
       const id = this.layout.ids.list[error.node];
-      throw new GraphError('DistanceOverflow', `the path to node ${show(id)} is ${pastRange(decimals)}`, { id });
+      throw new GraphError('DistanceOverflow', `the path to node ${show(id)} is ${outOfRangeText(decimals)}`, { id });
     }
   }
 
@@ -124,7 +124,7 @@ export class Metric<Id extends NodeId> {
       } else if (length[arc] !== CLOSED && length[arc] <= this.tightBound) {
         // An arc longer than the bound is on no shortest path, and may as well stay closed.
         const edge = layout.edgeOfArc[arc];
-        const fault = `length ${length[arc]} is ${pastRange(decimals)}`;
+        const fault = `length ${length[arc]} is ${outOfRangeText(decimals)}`;
         throw new GraphError('InvalidLength', `${describeEdge(layout, edge)}: ${fault}`, { edge });
       }
     }
@@ -133,7 +133,7 @@ export class Metric<Id extends NodeId> {
 }
 
 /** The end of a message about a number too large for a label. */
-export function pastRange(decimals: number): string {
+export function outOfRangeText(decimals: number): string {
   const most = fromUnits(MAX_DISTANCE, decimals);
   return `more than ${most}, the most a label holds; use a coarser unit, or set decimals to ${decimals - 1} or less`;
 }

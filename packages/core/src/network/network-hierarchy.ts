@@ -4,8 +4,8 @@ import { Hierarchy } from '../hierarchy/hierarchy.ts';
 import { addDecimals, fromUnits } from './decimals.ts';
 import type { Metric } from './metric.ts';
 import { show } from './node-ids.ts';
-import type { MatrixRow, Origin, Path } from './questions.ts';
 import { offsetsOf } from './sources.ts';
+import type { MatrixRow, Origin, Path } from './types.ts';
 
 export interface HierarchyOptions<Id extends NodeId> {
   /** Where a node is, as x and y in any unit. Without positions, cuts are found from the graph alone. */
@@ -77,14 +77,14 @@ export class NetworkHierarchy<Id extends NodeId> {
     return new NetworkHierarchy(metric, this.hierarchy.customize(metric.scaled.graph.length));
   }
 
-  /** Each source has its own query, so offsets are added as decimals and need no place in the labels. */
+  /** Runs one query for each source, so that offsets are added afterwards and need not fit in a label. */
   private bestSource(
     from: Origin<Id>,
     target: number,
   ): { source: number; offset: number; distance: number } | undefined {
     let best: ReturnType<typeof this.bestSource>;
     for (const [source, offset] of offsetsOf(this.metric.layout.ids, from)) {
-      const units = this.metric.explaining(this.decimals, () => this.hierarchy.distance(source, target));
+      const units = this.metric.restatingOverflow(this.decimals, () => this.hierarchy.distance(source, target));
       const distance = addDecimals(offset, fromUnits(units, this.decimals));
       if (distance < (best?.distance ?? Number.POSITIVE_INFINITY)) best = { source, offset, distance };
     }
@@ -95,7 +95,7 @@ export class NetworkHierarchy<Id extends NodeId> {
     const { metric, decimals } = this;
     const table = this.hierarchy.table(sources, targets);
     for (const source of sources) {
-      const distances: Float64Array = metric.explaining(decimals, () => table.next().value);
+      const distances: Float64Array = metric.restatingOverflow(decimals, () => table.next().value);
       for (let column = 0; column < distances.length; column++)
         distances[column] = fromUnits(distances[column], decimals);
       yield { source: metric.layout.ids.list[source], distances };

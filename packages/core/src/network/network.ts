@@ -4,18 +4,18 @@ import { checkTwoWay, type Edge, type EdgeArrays, layOutArrays, layOutEdges } fr
 import { Metric } from './metric.ts';
 import { type HierarchyOptions, NetworkHierarchy } from './network-hierarchy.ts';
 import { show } from './node-ids.ts';
-import type { MatrixRow, Origin, Path, SearchOptions, TreeOptions } from './questions.ts';
 import { ScaledSearch } from './scaled-search.ts';
 import { Tree } from './tree.ts';
+import type { MatrixRow, Origin, Path, SearchOptions, TreeOptions } from './types.ts';
 
 export interface NetworkOptions {
   /** Whether edges can be travelled both ways. They are one-way by default. */
   readonly twoWay?: boolean;
-  /** The decimal places of a length that searches heed: -3 for thousands. By default, as many as fit. */
+  /** The decimal places of a length that searches use: -3 for thousands. By default, as many as fit. */
   readonly decimals?: number;
 }
 
-/** Ids written as literals give a network that takes any string, not those few alone. */
+/** Widens literal id types, so that a network built from `'a'` and `'b'` accepts any string. */
 type Widened<Id> = Id extends string ? string : Id extends number ? number : bigint;
 
 /** Nodes and edges in the caller's own ids and unit of length. A network never changes. */
@@ -56,7 +56,7 @@ export class Network<Id extends NodeId = NodeId> {
     return this.metric.layout.edgeCount;
   }
 
-  /** The decimal places of a length that searches heed. */
+  /** The decimal places of a length that searches use. */
   get decimals(): number {
     return this.metric.scaled.decimals;
   }
@@ -69,7 +69,7 @@ export class Network<Id extends NodeId = NodeId> {
     return this.metric.scaled.exact;
   }
 
-  /** The forward star that solvers search. Its node `i` is `nodes[i]`, and its lengths count the last of `decimals`. */
+  /** The forward star that solvers search. Its node `i` is `nodes[i]`, and its unit of length is `10 ** -decimals`. */
   get graph(): ForwardStar {
     return this.metric.scaled.graph;
   }
@@ -131,7 +131,7 @@ export class Network<Id extends NodeId = NodeId> {
     return new Network(this.metric.withLengths(lengths));
   }
 
-  /** The same network with some edges closed. They are given, and all keep, their positions in the edge list. */
+  /** The same network with some edges closed. Edges are given by position in the edge list, and no position changes. */
   without(edges: Iterable<number>): Network<Id> {
     return new Network(this.metric.without(edges));
   }
@@ -143,10 +143,10 @@ export class Network<Id extends NodeId = NodeId> {
 
   private *rows(sources: number[], targets: number[], options: SearchOptions): Generator<MatrixRow<Id>> {
     const { nodes } = this;
-    // Watching for targets costs more than it saves when they are everywhere.
-    const question = { ...options, targets: targets.length < nodes.length ? targets : undefined };
+    // With as many targets as nodes, a full search is faster than checking whether each target is settled.
+    const request = { ...options, targets: targets.length < nodes.length ? targets : undefined };
     for (const node of sources) {
-      const search = new ScaledSearch(this.metric, nodes[node], question);
+      const search = new ScaledSearch(this.metric, nodes[node], request);
       const tree = search.exact ? undefined : new Tree(search);
       const distances = new Float64Array(targets.length);
       for (let column = 0; column < targets.length; column++) {

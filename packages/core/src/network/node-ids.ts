@@ -3,12 +3,12 @@ import { GraphError, type NodeId } from '../errors.ts';
 /** The caller's ids, and the numbers from 0 that stand for them in the forward star. */
 export class NodeIds<Id extends NodeId> {
   readonly list: readonly Id[];
-  /** Missing when the ids are consecutive whole numbers, for which a subtraction does. */
+  /** Undefined when the ids are consecutive whole numbers, as a node's number is then its id minus the first id. */
   private readonly numbers: ReadonlyMap<NodeId, number> | undefined;
 
   /** `numbers` spares the work of indexing a list that has been indexed already. */
   constructor(list: readonly Id[], numbers?: ReadonlyMap<NodeId, number>) {
-    // Callers are handed this very list, and sorting it in place would rename every node.
+    // Frozen because callers get this same array, and sorting it in place would change the id of every node.
     this.list = Object.freeze(list);
     this.numbers = areConsecutive(list) ? undefined : (numbers ?? indexed(list));
   }
@@ -53,7 +53,7 @@ export function checkList<Item>(list: Iterable<Item>, items: string): Iterable<I
   throw new GraphError('InvalidArgument', `expected a list of ${items}, not ${show(list)}`);
 }
 
-/** A value as it stands in a message. Quotes tell "7" from 7. */
+/** A value as text for an error message. Strings are quoted, so that "7" differs from 7. */
 export function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'bigint') return `${value}n`;

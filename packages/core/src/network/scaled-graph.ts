@@ -24,7 +24,7 @@ class Solvers {
 }
 
 /** One way of searching a graph: along its arcs or against them. */
-export interface Heading {
+export interface SearchDirection {
   readonly solvers: Solvers;
   /** Turns an arc of the searched graph into one of the network's. */
   readonly arcOf: (arc: number) => number;
@@ -36,8 +36,8 @@ export class ScaledGraph {
   readonly decimals: number;
   /** Whether no length was rounded. */
   readonly exact: boolean;
-  private readonly forward: Heading;
-  private backward: Heading | undefined;
+  private readonly forward: SearchDirection;
+  private backward: SearchDirection | undefined;
 
   constructor(graph: ForwardStar, decimals: number, exact: boolean) {
     this.graph = graph;
@@ -46,13 +46,13 @@ export class ScaledGraph {
     this.forward = { solvers: new Solvers(graph), arcOf: (arc) => arc };
   }
 
-  heading(isReverse: boolean): Heading {
+  direction(isReverse: boolean): SearchDirection {
     if (!isReverse) return this.forward;
-    this.backward ??= against(reverse(this.graph));
+    this.backward ??= backwardDirection(reverse(this.graph));
     return this.backward;
   }
 }
 
-function against(reversed: SortedArcs): Heading {
+function backwardDirection(reversed: SortedArcs): SearchDirection {
   return { solvers: new Solvers(reversed), arcOf: (arc) => reversed.inputArc[arc] };
 }

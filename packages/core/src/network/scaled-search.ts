@@ -3,18 +3,18 @@ import { MAX_DISTANCE } from '../graph/forward-star.ts';
 import type { Seed } from '../solvers/labels.ts';
 import type { Solver } from '../solvers/solver.ts';
 import { addDecimals, fromUnits, isExact, toUnits } from './decimals.ts';
-import { type Metric, pastRange } from './metric.ts';
+import { type Metric, outOfRangeText } from './metric.ts';
 import { show } from './node-ids.ts';
-import type { Origin, Path, SearchOptions } from './questions.ts';
 import { offsetsOf } from './sources.ts';
+import type { Origin, Path, SearchOptions } from './types.ts';
 
-export interface Question extends SearchOptions {
+export interface SearchRequest extends SearchOptions {
   readonly targets?: readonly number[];
   readonly nearest?: number;
   readonly reverse?: boolean;
 }
 
-/** A question put to a solver in whole units, and its labels read back. It holds until that solver's next search. */
+/** One search in whole units, with its results in the caller's unit. It is valid until that solver's next search. */
 export class ScaledSearch<Id extends NodeId> {
   readonly solver: Solver;
   /** Whether labels are true distances. If not, a distance is summed along its path. */
@@ -27,17 +27,17 @@ export class ScaledSearch<Id extends NodeId> {
   readonly metric: Metric<Id>;
   readonly isReverse: boolean;
   private readonly decimals: number;
-  /** The smallest offset. Labels count from it, so that an offset shared by all sources takes none of their range. */
+  /** The smallest offset. It is subtracted from all offsets, so that a large common offset cannot overflow a label. */
   private readonly base: number;
 
-  constructor(metric: Metric<Id>, origin: Origin<Id>, question: Question) {
-    const { targets, nearest, maxScans, maxDistance = Number.POSITIVE_INFINITY } = question;
+  constructor(metric: Metric<Id>, origin: Origin<Id>, request: SearchRequest) {
+    const { targets, nearest, maxScans, maxDistance = Number.POSITIVE_INFINITY } = request;
     if (typeof maxDistance !== 'number' || !(maxDistance >= 0)) {
       throw new GraphError('InvalidArgument', `maxDistance must be a number of 0 or more, not ${show(maxDistance)}`);
     }
     this.metric = metric;
     this.maxDistance = maxDistance;
-    this.isReverse = Boolean(question.reverse);
+    this.isReverse = Boolean(request.reverse);
     this.offsets = offsetsOf(metric.layout.ids, origin);
     this.base = [...this.offsets.values()].reduce((a, b) => Math.min(a, b), Number.MAX_VALUE);
 
@@ -45,12 +45,12 @@ export class ScaledSearch<Id extends NodeId> {
     const scaled = metric.scaledFor(starts);
     this.decimals = scaled.decimals;
     this.exact = scaled.exact && starts.every((start) => isExact(start, this.decimals));
-    const { solvers, arcOf } = scaled.heading(this.isReverse);
+    const { solvers, arcOf } = scaled.direction(this.isReverse);
     this.arcOf = arcOf;
-    this.solver = solvers.get(question.solver ?? 'auto');
+    this.solver = solvers.get(request.solver ?? 'auto');
     const sources = Array.from(this.offsets.keys(), (node, i) => this.seed(node, starts[i]));
     const search = { sources, targets, nearest, maxScans, maxDistance: this.labelBound() };
-    metric.explaining(this.decimals, () => this.solver.search(search));
+    metric.restatingOverflow(this.decimals, () => this.solver.search(search));
   }
 
   /** A node's label in the caller's unit, or `Infinity`. It is the distance if the search is `exact`. */
@@ -75,11 +75,11 @@ export class ScaledSearch<Id extends NodeId> {
     const offset = toUnits(start, this.decimals);
     if (offset <= MAX_DISTANCE) return { node, offset };
     const id = this.metric.layout.ids.list[node];
-    const fault = `its offset exceeds the smallest by ${pastRange(this.decimals)}`;
+    const fault = `its offset exceeds the smallest by ${outOfRangeText(this.decimals)}`;
     throw new GraphError('InvalidLength', `node ${show(id)}: ${fault}`, { id });
   }
 
-  /** Rounding must not push a node past the bound, so labels get some slack and true distances decide. */
+  /** The largest label to search to. It allows for rounding, and the true distance is checked afterwards. */
   private labelBound(): number {
     const slack = this.exact ? 0 : this.metric.layout.nodeCount;
     return toUnits(Math.max(0, this.maxDistance - this.base), this.decimals) + slack;

@@ -1,6 +1,6 @@
 import { GraphError, type NodeId } from '../errors.ts';
 import { isList, type NodeIds, show } from './node-ids.ts';
-import type { Origin, Source } from './questions.ts';
+import type { Origin, Source } from './types.ts';
 
 /** The numbered nodes of an origin, each with the smallest offset that was given for it. */
 export function offsetsOf<Id extends NodeId>(ids: NodeIds<Id>, origin: Origin<Id>): Map<number, number> {

@@ -2,12 +2,12 @@ import type { NodeId } from '../errors.ts';
 import { lastAtMost, sequence } from '../graph/index-arrays.ts';
 import { addDecimals } from './decimals.ts';
 import type { Metric } from './metric.ts';
-import type { Path, TreeNode } from './questions.ts';
 import type { ScaledSearch } from './scaled-search.ts';
+import type { Path, TreeNode } from './types.ts';
 
 const UNREACHED = Number.POSITIVE_INFINITY;
 
-/** The shortest paths from an origin or, in reverse, to it. A tree stays as it is whatever the network does next. */
+/** The shortest paths from an origin or, in reverse, to it. Later searches on the network do not change a tree. */
 export class Tree<Id extends NodeId> implements Iterable<TreeNode<Id>> {
   /** How many times the search scanned a node: its work, in the paper's measure. */
   readonly scans: number;
@@ -16,7 +16,7 @@ export class Tree<Id extends NodeId> implements Iterable<TreeNode<Id>> {
   private readonly maxDistance: number;
   /** For each arc, its end that is nearer the origin. */
   private readonly parentEnd: Int32Array;
-  /** The node of each slot, ascending. A small tree has slots for its own nodes alone, and so costs little. */
+  /** The node of each slot, ascending. A small tree has slots only for the nodes that it reaches, to save memory. */
   private readonly nodes: Int32Array;
   private readonly distance: Float64Array;
   private readonly arc: Int32Array;

@@ -1,11 +1,11 @@
-/** What can be asked of a network, and the shapes of its answers. All numbers are in the caller's unit. */
+/** The options and results of a network's searches. All numbers are in the caller's unit. */
 import type { NodeId } from '../errors.ts';
 import type { SolverFactory, SolverName } from '../solvers/choose.ts';
 
 /** A node to start from, perhaps with a distance already spent on getting there. */
 export type Source<Id extends NodeId> = Id | { readonly node: Id; readonly offset?: number };
 
-/** One source, or several, of which each path takes the best. */
+/** One source or several. With several, each path starts at the source that makes it shortest. */
 export type Origin<Id extends NodeId> = Source<Id> | (Iterable<Source<Id>> & object);
 
 export interface SearchOptions {
