@@ -19,6 +19,8 @@ import { damaged } from './snapshot-error.ts';
 
 /** A segment's share of its tile, and of a search's window and labels. */
 const SEARCH_BYTES_PER_SEGMENT = 320;
+/** Of the hierarchy's lowest pages whose bounds hold a point, the few with the smallest bounds nearly always have its road. */
+const GUESSED_PAGES = 2;
 /** A larger region would push out too much of what other regions are using. */
 const PRELOAD_SHARE = 0.5;
 
@@ -57,7 +59,7 @@ export class PagedNetwork implements RoadNetwork {
     this.leafBoxes = new BoxIndex(directory.leafBoxes);
     this.cache = cache;
     this.loader = new PageLoader(storage, cache);
-    this.pager = new Pager(this.loader, cache);
+    this.pager = new Pager(this.loader, cache, pages.areReadInPlace ? cache.arenaBytes : cache.maxBytes);
   }
 
   async read<Result>(work: () => Result): Promise<Result> {
@@ -102,7 +104,13 @@ export class PagedNetwork implements RoadNetwork {
   }
 
   expectSearchFrom(box: Box, withMeasures = false): void {
-    this.pager.guess(() => this.expectFrom(this.leafBoxes.meeting(box), withMeasures));
+    const { leafBoxes } = this.directory;
+    const sizeOf = (page: number): number =>
+      leafBoxes[4 * page + 2] - leafBoxes[4 * page] + leafBoxes[4 * page + 3] - leafBoxes[4 * page + 1];
+    this.pager.guess(() => {
+      const likeliest = this.leafBoxes.meeting(box).sort((a, b) => sizeOf(a) - sizeOf(b));
+      this.expectFrom(likeliest.slice(0, GUESSED_PAGES), withMeasures);
+    });
   }
 
   damaged(fault: string): Error {

@@ -1,6 +1,6 @@
-/** What a navigation SDK shows during a step: the maneuver at its end. */
+/** The banners that a navigation SDK shows during a step. They describe the maneuver at the step's end. */
 import type { ManeuverType, Modifier, Road } from '@starway/core/roads';
-import { closeFollower, type Narrated } from './narration.ts';
+import { closeNextStep, type WordedStep } from './instructions.ts';
 import type { Phrasebook } from './phrasebook.ts';
 
 interface Component {
@@ -37,20 +37,20 @@ const TYPES: Readonly<Partial<Record<ManeuverType, ManeuverType>>> = {
   'exit rotary': 'roundabout',
 };
 const DELIMITER: Component = { type: 'delimiter', text: '/' };
-/** "You have arrived" replaces "You will arrive" this near. */
+/** "You have arrived" replaces "You will arrive" at this distance from the waypoint. */
 const ARRIVED_METRES = 15;
 
-export function bannersFor(steps: readonly Narrated[], index: number, book: Phrasebook): BannerInstruction[] {
+export function bannersFor(steps: readonly WordedStep[], index: number, phrasebook: Phrasebook): BannerInstruction[] {
   const next = steps[index + 1];
   if (!next) return [];
   const metres = steps[index].step.decimetres / 10;
-  const follower = closeFollower(steps, index + 1);
+  const closeNext = closeNextStep(steps, index + 1);
   const { road, type } = next.step;
   const banner = {
     distanceAlongGeometry: metres,
-    primary: headline(next, book),
+    primary: primaryText(next, phrasebook),
     secondary: road.destinations && road.name && type !== 'arrive' ? bannerText(next, [text(road.name)]) : undefined,
-    sub: follower && headline(follower, book),
+    sub: closeNext && primaryText(closeNext, phrasebook),
   };
   if (type !== 'arrive') return [banner];
   const primary = bannerText(next, [text(next.instruction)]);
@@ -58,15 +58,15 @@ export function bannersFor(steps: readonly Narrated[], index: number, book: Phra
   return metres > ARRIVED_METRES ? [banner, arrived] : [arrived];
 }
 
-/** What to look for on the signs, or the instruction itself where there is nothing or more must be said. */
-function headline(narrated: Narrated, book: Phrasebook): BannerText {
-  const { step, wording, instruction } = narrated;
-  if (step.type === 'arrive') return bannerText(narrated, [text(book.upcomingArrival(step))]);
+/** The exit number and the road's destinations or name. With none, or for a ferry or a dismount, the instruction. */
+function primaryText(worded: WordedStep, phrasebook: Phrasebook): BannerText {
+  const { step, wording, instruction } = worded;
+  if (step.type === 'arrive') return bannerText(worded, [text(phrasebook.upcomingArrival(step))]);
   const exit = wording.exits.split(';')[0];
   const signs = signsOf(step.road);
   const components: Component[] = exit ? [{ type: 'exit-number', text: exit }, DELIMITER, ...signs] : signs;
   const needsSentence = signs.length === 0 || wording.isFerry || wording.dismounting !== undefined;
-  return bannerText(narrated, needsSentence ? [text(instruction)] : components);
+  return bannerText(worded, needsSentence ? [text(instruction)] : components);
 }
 
 function signsOf({ name, ref, destinations }: Road): Component[] {
@@ -77,7 +77,7 @@ function signsOf({ name, ref, destinations }: Road): Component[] {
   return name ? [text(name)] : [];
 }
 
-function bannerText({ step, wording }: Narrated, components: readonly Component[]): BannerText {
+function bannerText({ step, wording }: WordedStep, components: readonly Component[]): BannerText {
   return {
     text: components.map((each) => each.text).join(' '),
     components,

@@ -9,9 +9,9 @@ import {
 } from '@starway/core/roads';
 import { encodeLine, type Geometry, type GeometryFormat } from '../lines/geometry.ts';
 import { type BannerInstruction, bannersFor } from './banners.ts';
+import { addInstructions, type WordedStep } from './instructions.ts';
 import { type Intersection, intersectionsOf } from './intersections.ts';
 import { matchLanguage } from './language.ts';
-import { type Narrated, narrate } from './narration.ts';
 import { Phrasebook } from './phrasebook.ts';
 import type { VoiceUnits } from './spoken-distance.ts';
 import { summaryOf } from './summary.ts';
@@ -61,8 +61,8 @@ export interface LegDirections {
 }
 
 /**
- * The directions for one of a route's legs, which were built with `junctions: true`. `stops` are the positions
- * that were asked for, one more than the legs. For silent via points, first join legs with the core's `joinLegs`.
+ * The directions for one of a route's legs, which were built with `junctions: true`. `stops` are the positions that
+ * were asked for, one more than the legs. For via points that end no leg, first join legs with `joinLegs`.
  */
 export function directionsFor(
   legs: readonly Leg[],
@@ -72,18 +72,18 @@ export function directionsFor(
 ): LegDirections {
   const { mode } = options;
   const leg = legs[index];
-  const book = Phrasebook.of(matchLanguage(options.language));
+  const phrasebook = Phrasebook.of(matchLanguage(options.language));
   const previous = legs.findLast(({ decimetres }, i) => i < index && decimetres > 0);
   const found = findSteps(leg, { mode, from: stops[index], to: stops[index + 1], previous });
-  const steps = narrate(found, mode, book);
-  return { summary: summaryOf(found), steps: steps.map((_, i) => routeStep(steps, i, leg, book, options)) };
+  const steps = addInstructions(found, mode, phrasebook);
+  return { summary: summaryOf(found), steps: steps.map((_, i) => routeStep(steps, i, leg, phrasebook, options)) };
 }
 
 function routeStep(
-  steps: readonly Narrated[],
+  steps: readonly WordedStep[],
   index: number,
   { line }: Leg,
-  book: Phrasebook,
+  phrasebook: Phrasebook,
   { weightScale, geometries, banners, voiceUnits }: DirectionOptions,
 ): RouteStep {
   const { step, mode, wording, instruction } = steps[index];
@@ -111,7 +111,7 @@ function routeStep(
       instruction,
     },
     intersections,
-    bannerInstructions: banners ? bannersFor(steps, index, book) : undefined,
-    voiceInstructions: voiceUnits && voiceFor(steps, index, book, voiceUnits),
+    bannerInstructions: banners ? bannersFor(steps, index, phrasebook) : undefined,
+    voiceInstructions: voiceUnits && voiceFor(steps, index, phrasebook, voiceUnits),
   };
 }

@@ -1,4 +1,4 @@
-/** What osrm-text-instructions has no words for: getting off a bike to push it, and getting back on. */
+/** Phrases that osrm-text-instructions lacks: getting off a bike to push it, and getting back on. */
 const PHRASES: Readonly<Record<string, readonly [off: string, on: string]>> = {
   ca: ['Baixeu de la bicicleta', 'Torneu a pujar a la bicicleta'],
   da: ['Stå af cyklen', 'Stig på cyklen igen'],

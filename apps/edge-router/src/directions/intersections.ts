@@ -3,35 +3,35 @@ import { positionAt } from '../lines/geometry.ts';
 
 export interface Intersection {
   readonly location: Position;
-  /** Ascending. `entry`, `in` and `out` go by this order. */
+  /** Ascending. `entry` is in the same order, and `in` and `out` are indices into it. */
   readonly bearings: readonly number[];
   readonly entry: readonly boolean[];
   readonly in?: number;
   readonly out?: number;
-  /** Those of the road that is left by. */
+  /** The classes of the road by which the route leaves. */
   readonly classes?: readonly string[];
 }
 
 const CLASS_FLAGS = RoadFlag.toll | RoadFlag.tunnel | RoadFlag.restricted;
 
-/** The maneuver's own place, then each junction passed, and each place where the classes change. */
+/** The maneuver's position, then each junction that the step passes, and each point where the road classes change. */
 export function intersectionsOf(step: Step, line: readonly number[]): Intersection[] {
   const { stretches } = step;
   const location = positionAt(line, step.firstPoint);
   const road = stretches[0]?.road ?? step.road;
-  const list = [step.junction ? crossing(step.junction, location, road) : waypoint(step, location, road)];
+  const list = [step.junction ? atJunction(step.junction, location, road) : atWaypoint(step, location, road)];
   for (let i = 1; i < stretches.length; i++) {
     const { junction, lastPoint, road: from } = stretches[i - 1];
     const to = stretches[i].road;
     if (junction && (junction.arms.length > 2 || changesClass(from, to))) {
-      list.push(crossing(junction, positionAt(line, lastPoint), to));
+      list.push(atJunction(junction, positionAt(line, lastPoint), to));
     }
   }
   return list;
 }
 
 /** Sorts the arms by insertion, as there are hundreds of junctions to a route and three or four arms to each. */
-function crossing(junction: Junction, location: Position, road: Road): Intersection {
+function atJunction(junction: Junction, location: Position, road: Road): Intersection {
   const { arms } = junction;
   const bearings: number[] = new Array(arms.length);
   const entry: boolean[] = new Array(arms.length);
@@ -51,8 +51,8 @@ function crossing(junction: Junction, location: Position, road: Road): Intersect
   return { location, bearings, entry, in: entrance, out: exit, classes: classesOf(road) };
 }
 
-/** A maneuver away from any junction has only the road that it is on. */
-function waypoint({ type, bearingBefore, bearingAfter }: Step, location: Position, road: Road): Intersection {
+/** The intersection of a maneuver at a waypoint. Its only bearings are those of the route itself. */
+function atWaypoint({ type, bearingBefore, bearingAfter }: Step, location: Position, road: Road): Intersection {
   const behind = (bearingBefore + 180) % 360;
   if (type === 'arrive') return { location, bearings: [behind], entry: [true], in: 0 };
   const classes = classesOf(road);

@@ -3,7 +3,7 @@ export type VoiceUnits = 'metric' | 'imperial';
 const METRES_IN = { meter: 1, kilometer: 1000, foot: 0.3048, mile: 1609.344 };
 type Unit = keyof typeof METRES_IN;
 
-/** Below `under` metres, a distance is told in multiples of `step` units. */
+/** Below `under` metres, a distance is rounded to a multiple of `step` units. */
 type Scale = readonly (readonly [under: number, unit: Unit, step: number])[];
 
 const SCALES: Readonly<Record<VoiceUnits, Scale>> = {
@@ -23,8 +23,8 @@ const SCALES: Readonly<Record<VoiceUnits, Scale>> = {
   ],
 };
 
-/** By language and unit: a format, which is slow to make, and what it has said. Rounding leaves few amounts. */
-const speakers = new Map<string, { format: Intl.NumberFormat; said: Map<number, string> }>();
+/** By language and unit: a format, which is slow to make, and its results by amount. Rounding keeps those few. */
+const formatters = new Map<string, { format: Intl.NumberFormat; results: Map<number, string> }>();
 
 /** The nearest distance that a person would say, in metres. */
 export function roundDistance(metres: number, units: VoiceUnits): number {
@@ -36,13 +36,13 @@ export function roundDistance(metres: number, units: VoiceUnits): number {
 export function sayDistance(metres: number, units: VoiceUnits, language: string): string {
   const [amount, unit] = measure(metres, units);
   const key = `${language} ${unit}`;
-  const speaker = speakers.get(key) ?? {
+  const formatter = formatters.get(key) ?? {
     format: new Intl.NumberFormat([language, 'en'], { style: 'unit', unit, unitDisplay: 'long' }),
-    said: new Map<number, string>(),
+    results: new Map<number, string>(),
   };
-  const words = speaker.said.get(amount) ?? speaker.format.format(amount);
-  speakers.set(key, speaker);
-  speaker.said.set(amount, words);
+  const words = formatter.results.get(amount) ?? formatter.format.format(amount);
+  formatters.set(key, formatter);
+  formatter.results.set(amount, words);
   return words;
 }
 

@@ -15,7 +15,7 @@ export function summaryOf(steps: readonly Step[]): string {
   return kept.map(([label]) => label).join(', ');
 }
 
-/** Motorways go by their numbers. */
+/** A road's name, or its number if it is a motorway or has no name. */
 function labelOf({ name, ref, kind }: Road): string {
   return ref && (kind === 'motorway' || !name) ? ref.split(';')[0] : name;
 }

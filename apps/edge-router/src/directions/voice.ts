@@ -1,6 +1,6 @@
-/** What a navigation SDK says during a step, and where. It is timed by the speed on the way to the maneuver. */
+/** The announcements that a navigation SDK speaks during a step, timed by the speed just before the next maneuver. */
 import type { Step } from '@starway/core/roads';
-import { closeFollower, type Narrated } from './narration.ts';
+import { closeNextStep, type WordedStep } from './instructions.ts';
 import type { Phrasebook } from './phrasebook.ts';
 import { roundDistance, sayDistance, type VoiceUnits } from './spoken-distance.ts';
 
@@ -11,71 +11,81 @@ export interface VoiceInstruction {
   readonly ssmlAnnouncement: string;
 }
 
-/** Seconds before a maneuver at which it is told. */
-const LEAD = { early: 80, prepare: 30, act: 7, arrive: 2 };
-/** A position is no surer than this, so nothing is left until nearer. */
+/** The seconds before a maneuver at which it is announced. */
+const LEAD_SECONDS = { early: 80, prepare: 30, act: 7, arrive: 2 };
+/** No announcement is timed for nearer to its maneuver than this, because GPS positions are no more accurate. */
 const LEAST_LEAD_METRES = 15;
 /** Seconds that one announcement needs before the next may start. */
 const SPEAKING_SECONDS = 6;
-/** Metres a second from which lanes must be changed in good time, so that there is an early warning. */
-const FAST = 19;
-/** The speed on the way to a maneuver is that of this much road before it. */
-const APPROACH_DECIMETRES = 3000;
+/** From this speed in metres a second there is also an early warning, to leave time for changing lanes. */
+const EARLY_WARNING_SPEED = 19;
+/** The speed before a maneuver is averaged over this much road. */
+const SPEED_SAMPLE_DECIMETRES = 3000;
 
 export function voiceFor(
-  steps: readonly Narrated[],
+  steps: readonly WordedStep[],
   index: number,
-  book: Phrasebook,
+  phrasebook: Phrasebook,
   units: VoiceUnits,
 ): VoiceInstruction[] {
   const { step, instruction } = steps[index];
   const next = steps[index + 1];
   if (!next) return [];
   const metres = step.decimetres / 10;
-  const speed = approachSpeed(step);
+  const speed = speedBeforeManeuver(step);
   const pause = speed * SPEAKING_SECONDS;
-  const say = (distance: number): string => sayDistance(distance, units, book.language);
-  const ahead = foretold(next, book);
-  const follower = closeFollower(steps, index + 1);
-  const now = follower ? book.linked(next.instruction, foretold(follower, book)) : next.instruction;
-  const act = Math.max(LEAST_LEAD_METRES, speed * (next.step.type === 'arrive' ? LEAD.arrive : LEAD.act));
+  const say = (distance: number): string => sayDistance(distance, units, phrasebook.language);
+  const ahead = upcomingInstruction(next, phrasebook);
+  const closeNext = closeNextStep(steps, index + 1);
+  const now = closeNext
+    ? phrasebook.linked(next.instruction, upcomingInstruction(closeNext, phrasebook))
+    : next.instruction;
+  const act = Math.max(
+    LEAST_LEAD_METRES,
+    speed * (next.step.type === 'arrive' ? LEAD_SECONDS.arrive : LEAD_SECONDS.act),
+  );
 
   const isDeparture = step.type === 'depart';
   if (metres < act + pause) {
     if (!isDeparture) return [announce(Math.min(metres, act), now)];
-    return [announce(metres, book.linked(instruction, next.step.type === 'arrive' ? ahead : now))];
+    return [announce(metres, phrasebook.linked(instruction, next.step.type === 'arrive' ? ahead : now))];
   }
-  // On a roundabout, the exit was told on the way in.
+  // A roundabout's exit was announced with its entry, so it needs no warning.
   if (next.step.type.startsWith('exit') && !isDeparture) return [announce(act, now)];
 
-  const warnings = (speed >= FAST ? [LEAD.early, LEAD.prepare] : [LEAD.prepare])
+  const warnings = (speed >= EARLY_WARNING_SPEED ? [LEAD_SECONDS.early, LEAD_SECONDS.prepare] : [LEAD_SECONDS.prepare])
     .map((seconds) => roundDistance(speed * seconds, units))
     .filter((distance) => distance + 2 * pause < metres && distance >= act + pause);
   return [
-    announce(metres, opening(steps[index], say(metres), warnings.length > 0 ? undefined : ahead, book)),
-    ...warnings.map((distance) => announce(distance, book.inDistance(say(distance), ahead))),
+    announce(metres, firstAnnouncement(steps[index], say(metres), warnings.length > 0 ? undefined : ahead, phrasebook)),
+    ...warnings.map((distance) => announce(distance, phrasebook.inDistance(say(distance), ahead))),
     announce(act, now),
   ];
 }
 
-/** What is said as a step begins: the way to the next maneuver, and that maneuver too if there is no later warning. */
-function opening(current: Narrated, distance: string, ahead: string | undefined, book: Phrasebook): string {
+/** The first announcement of a step: its length, and the next maneuver too if there is no later warning. */
+function firstAnnouncement(
+  current: WordedStep,
+  distance: string,
+  ahead: string | undefined,
+  phrasebook: Phrasebook,
+): string {
   const { step, instruction, wording } = current;
-  const onward = ahead ? book.inDistance(distance, ahead) : book.carryOn(step.road, distance);
+  const onward = ahead ? phrasebook.inDistance(distance, ahead) : phrasebook.carryOn(step.road, distance);
   if (step.type !== 'depart') return onward;
   const isPlain = !ahead && !wording.isFerry && !wording.dismounting;
-  return (isPlain && book.setOff(step, distance)) || book.linked(instruction, onward);
+  return (isPlain && phrasebook.setOff(step, distance)) || phrasebook.linked(instruction, onward);
 }
 
-/** A maneuver as it is told before its time. */
-function foretold({ step, instruction }: Narrated, book: Phrasebook): string {
-  return step.type === 'arrive' ? book.upcomingArrival(step) : instruction;
+/** The instruction for a maneuver that is still ahead. Only an arrival is worded differently. */
+function upcomingInstruction({ step, instruction }: WordedStep, phrasebook: Phrasebook): string {
+  return step.type === 'arrive' ? phrasebook.upcomingArrival(step) : instruction;
 }
 
 /** Metres a second, not counting waits at junctions. */
-function approachSpeed({ stretches }: Step): number {
+function speedBeforeManeuver({ stretches }: Step): number {
   let [decimetres, deciseconds] = [0, 0];
-  for (let i = stretches.length - 1; i >= 0 && decimetres < APPROACH_DECIMETRES; i--) {
+  for (let i = stretches.length - 1; i >= 0 && decimetres < SPEED_SAMPLE_DECIMETRES; i--) {
     decimetres += stretches[i].decimetres;
     deciseconds += stretches[i].deciseconds - stretches[i].turnDeciseconds;
   }

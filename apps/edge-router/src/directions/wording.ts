@@ -20,12 +20,12 @@ export interface Wording {
 
 /** About a megabyte. */
 const MOST_SENTENCES = 4000;
-/** A road that has more wordings than this loses its oldest, so that a look-up stays short. */
+/** The oldest wording of a road is dropped beyond this number, so that a look-up stays short. */
 const MOST_PER_ROAD = 64;
 
 /**
- * Sentences that have been compiled, which takes microseconds, and in a language with grammatical cases far longer.
- * They are filed by road and then compared, because making one key of all the fields costs more than that.
+ * A cache of sentences, because compiling one takes microseconds, and far longer in a language with grammatical cases.
+ * Entries are found by road and then compared field by field, which is faster than making one key of all fields.
  */
 export class Sentences {
   private readonly byRoad = new Map<string, { wording: Wording; sentence: string }[]>();

@@ -1,4 +1,4 @@
-/** Writes lines of microdegrees, longitude and latitude in turn, as responses give them. */
+/** Converts lines, which hold longitude and latitude in turn in microdegrees, to the geometry formats of responses. */
 import type { Position } from '@starway/core/roads';
 import { PolylineWriter } from './polyline.ts';
 

@@ -16,6 +16,13 @@ export class Claim {
   lapsesAt = 0;
   readonly turn: Signal = new Signal();
 
+  /** What the claims that have their turn may take together, if this is to be one of them. */
+  readonly budget: number;
+
+  constructor(budget: number) {
+    this.budget = budget;
+  }
+
   /** Says that the request is still alive. */
   renew(): void {
     this.lapsesAt = Date.now() + SILENCE_MILLISECONDS;
@@ -24,13 +31,8 @@ export class Claim {
 
 /** Gives claims their turns in order, while all that have one fit a budget together. */
 export class Claims {
-  private readonly maxBytes: number;
   private readonly granted: Set<Claim> = new Set();
   private readonly queue: Set<Claim> = new Set();
-
-  constructor(maxBytes: number) {
-    this.maxBytes = maxBytes;
-  }
 
   /** Points a claim at other pages. It holds nothing while it waits its turn, so claims cannot block each other. */
   async secure(claim: Claim, wanted: Pick<Claim, 'pages' | 'bytes' | 'readBytes'>): Promise<void> {
@@ -81,7 +83,7 @@ export class Claims {
       bytes += other.bytes;
       readBytes += other.readBytes;
     }
-    const mayRead = claim.readBytes === 0 || readBytes <= READING_SHARE * this.maxBytes;
-    return this.granted.size === 0 || (bytes <= this.maxBytes && mayRead);
+    const mayRead = claim.readBytes === 0 || readBytes <= READING_SHARE * claim.budget;
+    return this.granted.size === 0 || (bytes <= claim.budget && mayRead);
   }
 }

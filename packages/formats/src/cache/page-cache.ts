@@ -9,6 +9,9 @@ const DEFAULT_MAX_BYTES = 48 * 2 ** 20;
 const EVICT_ABOVE = 0.97;
 const EVICT_DOWN_TO = 0.94;
 
+/** The arena never shrinks, so it gets only this share of the budget. The rest is for what is kept on the heap. */
+const ARENA_SHARE = 2 / 3;
+
 /** A place for one page, or for something made from pages. Its owner reads `value` directly, and the cache clears it. */
 export class Slot<Value = unknown> implements Allocation {
   value: Value | undefined = undefined;
@@ -40,14 +43,19 @@ export class PageCache {
   /** @internal */
   readonly claims: Claims;
 
+  /** @internal The budget for the pages of version 2. */
+  readonly arenaBytes: number;
+
   private held = 0;
+  private heldInArena = 0;
   private readonly slots: Set<Slot> = new Set();
   private madeArena: Arena | undefined;
 
   constructor({ maxBytes = DEFAULT_MAX_BYTES }: { maxBytes?: number } = {}) {
     if (!(maxBytes > 0)) throw new RangeError(`maxBytes must be more than 0, not ${maxBytes}`);
     this.maxBytes = maxBytes;
-    this.claims = new Claims(maxBytes);
+    this.arenaBytes = Math.min(Math.floor(ARENA_SHARE * maxBytes), MAX_ARENA_BYTES);
+    this.claims = new Claims();
   }
 
   get bytes(): number {
@@ -56,14 +64,14 @@ export class PageCache {
 
   /** @internal Made when first needed, since snapshots of version 1 do without. */
   get arena(): Arena {
-    this.madeArena ??= new Arena(Math.min(this.maxBytes, MAX_ARENA_BYTES));
+    this.madeArena ??= new Arena(this.arenaBytes);
     return this.madeArena;
   }
 
   /** @internal Counts a slot whose value is on the heap. */
-  admit(slot: Slot, bytes: number, budget: number = this.maxBytes): void {
+  admit(slot: Slot, bytes: number): void {
     this.evict(slot);
-    this.makeRoom(bytes, budget);
+    this.makeRoom(bytes);
     slot.bytes = bytes;
     slot.used = this.clock - 1;
     this.slots.add(slot);
@@ -72,8 +80,10 @@ export class PageCache {
 
   /** @internal Gives a slot a part of the arena. */
   place(slot: Slot, bytes: number): void {
-    this.admit(slot, bytes, Math.min(this.maxBytes, MAX_ARENA_BYTES));
+    this.admit(slot, bytes);
+    this.evictOldest(() => this.heldInArena + bytes, this.arenaBytes, true);
     this.arena.allocate(slot, bytes);
+    this.heldInArena += slot.size;
   }
 
   /** @internal Counts what has been made from a page and is kept with it. */
@@ -85,16 +95,25 @@ export class PageCache {
   /** @internal */
   evict(slot: Slot): void {
     if (this.slots.delete(slot)) this.held -= slot.bytes;
-    if (slot.address >= 0) this.arena.free(slot);
     slot.value = undefined;
+    if (slot.address < 0) return;
+    this.heldInArena -= slot.size;
+    this.arena.free(slot);
   }
 
   /** @internal */
-  makeRoom(bytes: number, budget: number = this.maxBytes): void {
-    if (this.held + bytes <= EVICT_ABOVE * budget) return;
-    const spare = [...this.slots].filter((slot) => slot.used !== this.clock && slot.pins === 0);
+  makeRoom(bytes: number): void {
+    this.evictOldest(() => this.held + bytes, this.maxBytes, false);
+  }
+
+  private evictOldest(needed: () => number, budget: number, fromArena: boolean): void {
+    if (needed() <= EVICT_ABOVE * budget) return;
+    const spare: Slot[] = [];
+    for (const slot of this.slots) {
+      if (slot.used !== this.clock && slot.pins === 0 && (slot.address >= 0 || !fromArena)) spare.push(slot);
+    }
     for (const slot of spare.sort((a, b) => a.used - b.used)) {
-      if (this.held + bytes <= EVICT_DOWN_TO * budget) return;
+      if (needed() <= EVICT_DOWN_TO * budget) return;
       this.evict(slot);
     }
   }

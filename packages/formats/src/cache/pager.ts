@@ -5,7 +5,7 @@ import type { PageCache } from './page-cache.ts';
 import type { PageLoader } from './page-loader.ts';
 
 /** The share of the cache that a round of several items aims for, which leaves room for other requests. */
-const BATCH_SHARE = 0.25;
+const BATCH_SHARE = 0.5;
 
 /** Thrown through the work to abandon it. One object, since a stack trace would cost more than the work. */
 const ABSENT = new Error('a page was asked for outside RoadNetwork.read');
@@ -14,6 +14,8 @@ const ABSENT = new Error('a page was asked for outside RoadNetwork.read');
 export class Pager {
   private readonly loader: PageLoader;
   private readonly cache: PageCache;
+  /** The part of the cache that this snapshot's pages may take. One item alone may take all of the cache. */
+  private readonly budget: number;
   /** The pages that the running attempt has used or expects. */
   private touched: Page[] = [];
   /** Each calls `expect`. They run only if the attempt is abandoned, so a warm request does not pay for them. */
@@ -22,7 +24,8 @@ export class Pager {
   /** How many of `touched` the work is sure to need. The rest are guesses. */
   private certain = 0;
 
-  constructor(loader: PageLoader, cache: PageCache) {
+  constructor(loader: PageLoader, cache: PageCache, budget: number) {
+    this.budget = budget;
     this.loader = loader;
     this.cache = cache;
   }
@@ -59,17 +62,17 @@ export class Pager {
       for (;;) {
         const round = new Round();
         waiting = waiting.filter((index) => {
-          if (round.bytes > BATCH_SHARE * cache.maxBytes) return true;
+          if (round.bytes > BATCH_SHARE * this.budget) return true;
           if (this.attempt(() => (results[index] = work(items[index], index)))) return false;
-          const added = round.add(this.touched.slice(0, this.certain), round.bytes > 0 ? cache.maxBytes : Infinity);
-          if (added) round.add(this.touched.slice(this.certain), BATCH_SHARE * cache.maxBytes);
+          const added = round.add(this.touched.slice(0, this.certain), round.bytes > 0 ? this.budget : Infinity);
+          if (added) round.add(this.touched.slice(this.certain), BATCH_SHARE * this.budget);
           return true;
         });
         if (waiting.length === 0) return results;
         if (round.bytes > cache.maxBytes) throw this.tooBig();
         const pages = [...round.pages].sort((a, b) => a.offset - b.offset);
         const readBytes = pages.reduce((sum, page) => sum + (page.value || page.reading ? 0 : page.length), 0);
-        claim ??= new Claim();
+        claim ??= new Claim(this.budget);
         await cache.claims.secure(claim, { pages, bytes: round.bytes, readBytes });
         await this.loader.load(claim, pages);
       }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { PageCache, Slot } from '../cache/page-cache.ts';
 import { readPacked } from '../testing/by-the-spec.ts';
 import { pack } from './assemble.ts';
-import { placePage } from './packed-page.ts';
+import { PageSchema, placePage } from './packed-page.ts';
 import { packed } from './write-packed.ts';
 
 test('a packed column gives back any 32-bit integers, by the specification and by the kernel', () => {
@@ -15,7 +15,7 @@ test('a packed column gives back any 32-bit integers, by the specification and b
   fc.assert(
     fc.property(columns, (values) => {
       expect(readPacked(packed(values))).toEqual(values);
-      placePage(slot, pack({ only: packed(values) }), { packed: { only: 0 } }, cache);
+      placePage(slot, pack({ only: packed(values) }), new PageSchema({ only: 0 }), cache);
       const valueAt = (index) => cache.arena.memory.kernels.valueAt(slot.address, 0, index);
       expect(values.map((_, index) => valueAt(index))).toEqual(values);
       for (const index of [-1, values.length]) expect(() => valueAt(index)).toThrow(/does not have/);

@@ -2,7 +2,7 @@
 import type { RoadTile, TileIds } from '@starway/core/internal';
 import type { Page } from '../cache/page.ts';
 import type { PageCache } from '../cache/page-cache.ts';
-import { bytesOf, type PageSchema, placePage } from '../container/packed-page.ts';
+import { addressOfBytes, PageSchema, placePage } from '../container/packed-page.ts';
 import { MAX_VARINT_BYTES, writeVarint } from '../container/varint.ts';
 import { packed } from '../container/write-packed.ts';
 import { ensure } from '../snapshot-error.ts';
@@ -11,13 +11,13 @@ import type { PackedTile } from './packed-tile.ts';
 const BLOCK_IDS = 32;
 const [WAY_BLOCK, JUNCTION_BLOCK, BEND_BLOCK, WAY, JUNCTION, BEND] = [0, 1, 2, 3, 4, 5];
 
-const IDS_SCHEMA = {
-  packed: { wayBlock: WAY_BLOCK, junctionBlock: JUNCTION_BLOCK, bendBlock: BEND_BLOCK },
-  bytes: { way: WAY, junction: JUNCTION, bend: BEND },
-} as const satisfies PageSchema;
+const IDS_SCHEMA = new PageSchema(
+  { wayBlock: WAY_BLOCK, junctionBlock: JUNCTION_BLOCK, bendBlock: BEND_BLOCK },
+  { way: WAY, junction: JUNCTION, bend: BEND },
+);
 
 /** The two columns of one list of ids: its varints, and where each block of them starts. */
-export function idColumns(name: keyof typeof IDS_SCHEMA.bytes, ids: ArrayLike<number>): Record<string, Uint8Array> {
+export function idColumns(name: 'way' | 'junction' | 'bend', ids: ArrayLike<number>): Record<string, Uint8Array> {
   const bytes = new Uint8Array(MAX_VARINT_BYTES * ids.length);
   const starts: number[] = [];
   let end = 0;
@@ -54,7 +54,8 @@ export class PackedIds implements TileIds {
   private read(blocks: number, list: number, first: number, count: number, ids: number[]): number[] {
     const { memory } = this.cache.arena;
     const { bytes } = memory;
-    const [start, size] = bytesOf(this.page, list, this.cache);
+    const start = addressOfBytes(this.page, list, this.cache);
+    const size = memory.kernels.countOf(this.page.address, list);
     let at = start + memory.kernels.valueAt(this.page.address, blocks, Math.floor(first / BLOCK_IDS));
     let id = 0;
     for (let i = first - (first % BLOCK_IDS); i < first + count; i++) {

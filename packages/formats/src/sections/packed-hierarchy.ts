@@ -1,16 +1,21 @@
 /** The pages of a version 2 hierarchy, as they lie in the cache's memory. */
 import type { Page } from '../cache/page.ts';
 import type { PageCache } from '../cache/page-cache.ts';
-import { type PageSchema, placePage } from '../container/packed-page.ts';
+import { PageSchema, placePage } from '../container/packed-page.ts';
 import { DEPTH, EDGE, FIRST_ARC, HEAD, MIDDLE, PARENT, WEIGHT } from '../kernels/hierarchy-page.ts';
 import { ARC_DECIMETRES, ARC_PENALTY } from '../kernels/shortcuts.ts';
 import { ensure } from '../snapshot-error.ts';
 
-export const HIERARCHY_SCHEMA = {
-  packed: { edge: EDGE, depth: DEPTH, firstArc: FIRST_ARC, head: HEAD, middle: MIDDLE, parent: PARENT, weight: WEIGHT },
-} as const satisfies PageSchema;
-
-const MEASURES_SCHEMA = { packed: { penalty: ARC_PENALTY, decimetres: ARC_DECIMETRES } } as const satisfies PageSchema;
+const HIERARCHY_SCHEMA = new PageSchema({
+  edge: EDGE,
+  depth: DEPTH,
+  firstArc: FIRST_ARC,
+  head: HEAD,
+  middle: MIDDLE,
+  parent: PARENT,
+  weight: WEIGHT,
+});
+const MEASURES_SCHEMA = new PageSchema({ penalty: ARC_PENALTY, decimetres: ARC_DECIMETRES });
 
 export interface PackedHierarchyPage {
   readonly page: Page;

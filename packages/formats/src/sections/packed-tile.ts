@@ -3,58 +3,59 @@ import type { Box, Line, RoadTile } from '@starway/core/internal';
 import { ROAD_KINDS, type Road } from '@starway/core/roads';
 import type { Page } from '../cache/page.ts';
 import type { PageCache } from '../cache/page-cache.ts';
-import { bytesOf, type PageSchema, placePage } from '../container/packed-page.ts';
+import { addressOfBytes, PageSchema, placePage } from '../container/packed-page.ts';
 import type { KernelMemory } from '../kernels/kernel-memory.ts';
 import * as column from '../kernels/tile.ts';
 import { ensure } from '../snapshot-error.ts';
 
-export const TILE_SCHEMA = {
-  packed: {
-    west: column.WEST,
-    south: column.SOUTH,
-    east: column.EAST,
-    north: column.NORTH,
-    decimetres: column.DECIMETRES,
-    copy: column.COPY,
-    firstBend: column.FIRST_BEND,
-    rank: column.RANK,
-    rankStep: column.RANK_STEP,
-    lonStep: column.LON_STEP,
-    latStep: column.LAT_STEP,
-    junction: column.JUNCTION,
-    standing: column.STANDING,
-    duration: column.DURATION,
-    penalty: column.PENALTY,
-    firstTurn: column.FIRST_TURN,
-    road: column.ROAD,
-    bearing: column.BEARING,
-    foreignEdge: column.FOREIGN_EDGE,
-    foreignRank: column.FOREIGN_RANK,
-    lon: column.LON,
-    lat: column.LAT,
-    firstArm: column.FIRST_ARM,
-    arm: column.ARM,
-    turn: column.TURN,
-    turnArm: column.TURN_ARM,
-    turnCopy: column.TURN_COPY,
-    turnDuration: column.TURN_DURATION,
-    turnPenalty: column.TURN_PENALTY,
-    kind: column.KIND,
-    flags: column.FLAGS,
-    name: column.NAME,
-    ref: column.REF,
-    destinations: column.DESTINATIONS,
-    exits: column.EXITS,
-    firstByte: column.FIRST_BYTE,
-  },
-  bytes: { text: column.TEXT },
-} as const satisfies PageSchema;
+export const TILE_COLUMNS = {
+  west: column.WEST,
+  south: column.SOUTH,
+  east: column.EAST,
+  north: column.NORTH,
+  decimetres: column.DECIMETRES,
+  copy: column.COPY,
+  firstBend: column.FIRST_BEND,
+  rank: column.RANK,
+  rankStep: column.RANK_STEP,
+  lonStep: column.LON_STEP,
+  latStep: column.LAT_STEP,
+  junction: column.JUNCTION,
+  standing: column.STANDING,
+  duration: column.DURATION,
+  penalty: column.PENALTY,
+  firstTurn: column.FIRST_TURN,
+  road: column.ROAD,
+  bearing: column.BEARING,
+  foreignEdge: column.FOREIGN_EDGE,
+  foreignRank: column.FOREIGN_RANK,
+  lon: column.LON,
+  lat: column.LAT,
+  firstArm: column.FIRST_ARM,
+  arm: column.ARM,
+  turn: column.TURN,
+  turnArm: column.TURN_ARM,
+  turnCopy: column.TURN_COPY,
+  turnDuration: column.TURN_DURATION,
+  turnPenalty: column.TURN_PENALTY,
+  kind: column.KIND,
+  flags: column.FLAGS,
+  name: column.NAME,
+  ref: column.REF,
+  destinations: column.DESTINATIONS,
+  exits: column.EXITS,
+  firstByte: column.FIRST_BYTE,
+} as const;
+
+const TILE_SCHEMA = new PageSchema(TILE_COLUMNS, { text: column.TEXT });
 
 /** The values of the `standing` column. */
 export const Standing = { closed: 0, open: 1, connected: 2 } as const;
 
 /** A `Road` with its strings, roughly. */
 const ROAD_BYTES = 140;
+/** Most tiles of a country are evicted after a few routes. Roads kept with those would only grow the heap. */
+const BUSY_ROAD_READS = 200;
 const MAX_TURN_COST = 0xffff;
 const MAX_INT = 2 ** 31 - 1;
 
@@ -73,8 +74,11 @@ export class PackedTile implements RoadTile {
   private readonly page: Page;
   private readonly cache: PageCache;
   private readonly memory: KernelMemory;
-  /** Those that have been asked for. */
-  private readonly roads: Map<number, Road> = new Map();
+  /** The roads that have been asked for, kept once the tile has proved busy. Until then only the last is kept. */
+  private roads: (Road | undefined)[] | undefined;
+  private roadsRead = 0;
+  private lastIndex = -1;
+  private lastRoad: Road | undefined;
 
   constructor(bytes: Uint8Array, page: Page, cache: PageCache, firstSegment: Int32Array) {
     placePage(page, bytes, TILE_SCHEMA, cache);
@@ -154,7 +158,8 @@ export class PackedTile implements RoadTile {
 
   road(edge: number): Road {
     const road = this.get(column.ROAD, edge);
-    return this.roads.get(road) ?? this.readRoad(road);
+    if (this.roads) return this.roads[road] ?? this.readRoad(road);
+    return road === this.lastIndex ? (this.lastRoad as Road) : this.readRoad(road);
   }
 
   rank(edge: number): number {
@@ -229,17 +234,23 @@ export class PackedTile implements RoadTile {
       kind: ROAD_KINDS[this.get(column.KIND, index)] ?? 'unclassified',
       flags: this.get(column.FLAGS, index),
     };
-    this.cache.charge(this.page, ROAD_BYTES);
-    this.roads.set(index, road);
+    if (++this.roadsRead === BUSY_ROAD_READS)
+      this.roads = new Array(this.memory.kernels.countOf(this.page.address, column.KIND));
+    if (this.roads) {
+      this.cache.charge(this.page, ROAD_BYTES);
+      this.roads[index] = road;
+    }
+    this.lastIndex = index;
+    this.lastRoad = road;
     return road;
   }
 
   /** Text 0 is empty, and is not stored. */
   private text(index: number): string {
     if (index === 0) return '';
-    const [start] = bytesOf(this.page, column.TEXT, this.cache);
-    const [first, end] = [this.get(column.FIRST_BYTE, index - 1), this.get(column.FIRST_BYTE, index)];
-    return decoder.decode(this.memory.bytes.subarray(start + first, start + end));
+    const start = addressOfBytes(this.page, column.TEXT, this.cache);
+    const first = start + this.get(column.FIRST_BYTE, index - 1);
+    return decoder.decode(this.memory.bytes.subarray(first, start + this.get(column.FIRST_BYTE, index)));
   }
 }
 

@@ -17,10 +17,10 @@ import { GROUP_SEGMENTS } from '../kernels/tile.ts';
 import { boxColumns, boxOfSegment, sizesOf, unionOf } from './directory-columns.ts';
 import { idColumns } from './ids.ts';
 import { Numbering } from './numbering.ts';
-import { Standing, type TILE_SCHEMA } from './packed-tile.ts';
+import { Standing, type TILE_COLUMNS } from './packed-tile.ts';
 import { placedEdge, type TileLayout } from './tile-layout.ts';
 
-type ColumnName = keyof typeof TILE_SCHEMA.packed;
+type ColumnName = keyof typeof TILE_COLUMNS;
 type Columns<Name extends ColumnName> = Record<Name, ArrayLike<number>>;
 
 /** What the tiles of a region are made from. */

@@ -83,17 +83,17 @@ function postOperation(name: string, service: Service): Json {
 }
 
 function coordinatesText({ coordinates }: Service): Json {
-  const spelling = '`lon,lat` pairs separated by ";", or `polyline(…)` or `polyline6(…)`.';
-  return { description: `${coordinates.description} ${spelling}`, schema: TEXT };
+  const syntaxNote = '`lon,lat` pairs separated by ";", or `polyline(…)` or `polyline6(…)`.';
+  return { description: `${coordinates.description} ${syntaxNote}`, schema: TEXT };
 }
 
 function queryParameter(name: string, option: Option<unknown>): Json {
   const { description, required, separator } = option;
-  // OpenAPI can spell a list with commas, but not one with semicolons.
+  // OpenAPI can describe a list that is separated by commas, but not one separated by semicolons.
   if (separator === ',')
     return { name, in: 'query', description, required, explode: false, schema: jsonSchema(option) };
-  const spelling = separator ? ' Elements are separated by ";".' : '';
-  return { name, in: 'query', description: description + spelling, required, schema: textSchema(option) };
+  const syntaxNote = separator ? ' Elements are separated by ";".' : '';
+  return { name, in: 'query', description: description + syntaxNote, required, schema: textSchema(option) };
 }
 
 function textSchema(option: Option<unknown>): Json {
@@ -132,7 +132,7 @@ function referenceTo(id: string): string {
   return `#/components/schemas/${id}`;
 }
 
-/** Without the members that make a schema a document of its own. */
+/** A schema without `$schema` and `$id`, so that it can be part of the OpenAPI document. */
 function embedded({ $schema, $id, ...schema }: Json): Json {
   return schema;
 }

@@ -1,4 +1,4 @@
-/** What each service answers. These schemas only describe; the tests hold real responses to them. */
+/** The schemas of the responses. They are used only for OpenAPI, and the tests check real responses against them. */
 import * as z from 'zod/mini';
 import type { ServiceName } from '../services/index.ts';
 
@@ -29,7 +29,7 @@ function waypointMembers(): Members {
   };
 }
 
-/** The schemas by name. Where one holds another, the document refers to it. */
+/** The schemas by name. Where one contains another, the OpenAPI document has a `$ref`. */
 export function responseSchemas(): Record<ServiceName | 'Error' | 'Waypoint' | 'Route' | 'Leg' | 'Step', Schema> {
   const Waypoint = z.object(waypointMembers());
   const Step = stepSchema();

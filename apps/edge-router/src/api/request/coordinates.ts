@@ -20,7 +20,9 @@ const PAIRS: Syntax<Position[]> = listOf<Position>(
   ';',
 );
 
-/** The count is checked against each service's own limit, which is the one that its callers need to hear. */
+/**
+ * The syntax of a service's coordinates. Too many are refused with that service's limit, not the limit on all lists.
+ */
 export function coordinateSyntax({ limit, uncounted = 0 }: CoordinateCount): Syntax<Position[]> {
   return {
     ...PAIRS,
@@ -39,13 +41,13 @@ export function readCoordinates(given: unknown, count: CoordinateCount): Positio
     const needed = count.limit ? `${count.least} or more` : 'one';
     throw new ApiError(400, 'InvalidOptions', `coordinates: this service needs ${needed}, not ${positions.length}`);
   }
-  const stray = positions.findIndex(([lon, lat]) => Math.abs(lon) > 180 || Math.abs(lat) > 90);
-  if (stray < 0) return positions;
+  const outOfRange = positions.findIndex(([lon, lat]) => Math.abs(lon) > 180 || Math.abs(lat) > 90);
+  if (outOfRange < 0) return positions;
   const rule = 'Give a longitude from -180 to 180, then a latitude from -90 to 90';
   throw new ApiError(
     400,
     'InvalidValue',
-    `coordinates: ${positions[stray]} (element ${stray}) is off the earth. ${rule}`,
+    `coordinates: ${positions[outOfRange]} (element ${outOfRange}) is off the earth. ${rule}`,
   );
 }
 

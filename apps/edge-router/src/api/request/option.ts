@@ -1,6 +1,6 @@
 /**
- * The kinds of option. Each has one schema, for its value as JSON, which both validates requests and describes
- * the option in OpenAPI. The spelling in a URL or a form is first turned into that value.
+ * The kinds of option. Each has one schema for its value as JSON, which both validates requests and describes the
+ * option in OpenAPI. Text from a URL or a form is first converted to that JSON value.
  */
 import * as z from 'zod/mini';
 import { ApiError, quote } from '../api-error.ts';
@@ -9,9 +9,9 @@ import { checkLimit, LIMITS } from '../limits.ts';
 /** A kind of value. */
 export interface Syntax<Value> {
   readonly schema: z.ZodMiniType<Value>;
-  /** Leaves what it cannot read as it is, for the schema to refuse. */
+  /** Converts text to the JSON value. Text that it cannot convert is returned unchanged, and the schema refuses it. */
   readonly fromText: (text: string) => unknown;
-  /** Completes "… is not". For a list it describes one element. */
+  /** The end of the error message "… is not …". For a list it describes one element. */
   readonly expected: string;
   /** What stands between the elements of a list in a URL. */
   readonly separator?: ',' | ';';
@@ -22,7 +22,7 @@ export interface Syntax<Value> {
 export interface Option<Value> extends Syntax<Value> {
   readonly description: string;
   readonly required?: boolean;
-  /** When the option is repeated its values add up. Otherwise the last one holds. */
+  /** If the option is repeated, its values are concatenated. Without this, the last value is used. */
   readonly additive?: boolean;
 }
 
@@ -64,7 +64,7 @@ export function perCoordinate<Value>({ schema, fromText, expected }: Syntax<Valu
   return listOf({ schema: z.nullable(schema), fromText: (text) => (text ? fromText(text) : null), expected }, ';');
 }
 
-/** Adds a few single values that stand for a whole list, such as `all`. */
+/** Extends a list's syntax with single values that may replace the whole list, such as `all`. */
 export function orWhole<Value, Whole>(list: Syntax<Value>, whole: z.ZodMiniType<Whole>): Syntax<Value | Whole> {
   const fromText = (text: string): unknown => {
     const value = toScalar(text);
@@ -102,22 +102,22 @@ export function readValue<Value>(name: string, syntax: Syntax<Value>, given: unk
   const result = syntax.schema.safeParse(value);
   if (result.success) return result.data;
 
-  const issue = deepest(result.error.issues[0]);
+  const issue = mostSpecific(result.error.issues[0]);
   const outOfRange = (issue.code === 'too_big' || issue.code === 'too_small') && issue.origin !== 'array';
   throw new ApiError(
     400,
     outOfRange ? 'InvalidOptions' : 'InvalidQuery',
-    complaint(name, syntax, given, issue.path[0]),
+    errorMessage(name, syntax, given, issue.path[0]),
   );
 }
 
-/** Among a union's failures, the one that reached inside the value says most. */
-function deepest(issue: z.core.$ZodIssue): z.core.$ZodIssue {
+/** Of a union's failures, prefers one about an element of a list, because it gives the most specific message. */
+function mostSpecific(issue: z.core.$ZodIssue): z.core.$ZodIssue {
   if (issue.code !== 'invalid_union' || issue.path.length > 0) return issue;
   return issue.errors.flat().find(({ path }) => typeof path[0] === 'number') ?? issue;
 }
 
-function complaint(name: string, syntax: Syntax<unknown>, given: unknown, index: PropertyKey | undefined): string {
+function errorMessage(name: string, syntax: Syntax<unknown>, given: unknown, index: PropertyKey | undefined): string {
   const { separator, expected } = syntax;
   if (!separator) return `${name}: ${quote(given)} is not ${expected}`;
   if (typeof index !== 'number') return `${name}: ${quote(given)} is not a list, with each element ${expected}`;

@@ -1,4 +1,4 @@
-/** Gathers a request's parameters from its path, its query and its body, without judging them. */
+/** Gathers a request's parameters from its path, its query and its body. They are validated later. */
 import type { HonoRequest } from 'hono';
 import { ApiError, quote } from '../api-error.ts';
 import type { Parameter } from './option.ts';
@@ -20,7 +20,7 @@ export async function readParameters(request: HonoRequest, inPath: string): Prom
   return { coordinates: coordinates[0]?.[1], options: all.filter(([name]) => name !== 'coordinates') };
 }
 
-/** A polyline may hold question marks, which clients of OSRM leave unescaped. Its bracket shows where it ends. */
+/** Splits a URL at the `?` after any polyline's closing bracket. OSRM's clients leave `?` unescaped in a polyline. */
 function splitAtQuery(path: string, url: string): [path: string, query: string] {
   const mark = url.indexOf('?');
   if (mark < 0) return [path, ''];

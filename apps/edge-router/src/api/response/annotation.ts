@@ -4,7 +4,7 @@ import type { Leg, Stretch } from '@starway/core/roads';
 
 /** What `annotations=true` stands for. */
 export const OSRM_ANNOTATIONS = ['distance', 'duration', 'weight', 'speed', 'nodes', 'datasources'] as const;
-/** Navigation SDKs ask for these whatever the server is. Snapshots have no such data, and the answer says so. */
+/** Navigation SDKs always ask for these. Snapshots have no such data, so every value is given as unknown. */
 export const UNKNOWN_ANNOTATIONS = ['congestion', 'congestion_numeric', 'maxspeed'] as const;
 
 export type AnnotationName = (typeof OSRM_ANNOTATIONS | typeof UNKNOWN_ANNOTATIONS)[number];
@@ -13,9 +13,9 @@ export type Annotation = Partial<Record<AnnotationName, readonly unknown[]>>;
 export function annotate(leg: Leg, names: readonly AnnotationName[], weightScale: number): Annotation {
   const shares = sharesOf(leg);
   const columns: Record<AnnotationName, () => readonly unknown[]> = {
-    distance: () => spread(leg, shares, (stretch) => stretch.decimetres, 10),
-    duration: () => spread(leg, shares, movingDeciseconds, 10),
-    weight: () => spread(leg, shares, (stretch) => stretch.weight - stretch.turnWeight, weightScale),
+    distance: () => distribute(leg, shares, (stretch) => stretch.decimetres, 10),
+    duration: () => distribute(leg, shares, movingDeciseconds, 10),
+    weight: () => distribute(leg, shares, (stretch) => stretch.weight - stretch.turnWeight, weightScale),
     speed: () => repeat(leg, metresPerSecond),
     nodes: () => leg.nodeIds ?? [],
     datasources: () => repeat(leg, () => 0),
@@ -41,8 +41,8 @@ function sharesOf({ line, stretches }: Leg): Float64Array {
   return shares;
 }
 
-/** Rounds running totals, not pieces, so that the pieces of a stretch add up to it exactly. */
-function spread(leg: Leg, shares: Float64Array, amountOf: (stretch: Stretch) => number, scale: number): number[] {
+/** Divides each stretch's amount among its pieces. Running totals are rounded, so the pieces add up to it exactly. */
+function distribute(leg: Leg, shares: Float64Array, amountOf: (stretch: Stretch) => number, scale: number): number[] {
   const values: number[] = [];
   for (const stretch of leg.stretches) {
     const amount = amountOf(stretch);

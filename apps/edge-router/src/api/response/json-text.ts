@@ -1,4 +1,4 @@
-/** Large responses are written piece by piece, since objects take several times the memory of their text. */
+/** Large responses are turned into JSON text part by part, because objects take several times as much memory. */
 import { checkLimit, LIMITS } from '../limits.ts';
 
 /** The JSON of `object`, which is not empty, with further members whose values are JSON already. */
@@ -8,12 +8,12 @@ export function withMembers(object: object, members: Readonly<Record<string, str
   return `${text}}`;
 }
 
-/** Unlike `join`, adding strings copies none of them. */
+/** A JSON array of JSON texts. They are concatenated with `+`, which does not copy them as `join` would. */
 export function arrayOf(elements: readonly string[]): string {
   return `[${elements.reduce((text, json) => (text ? `${text},${json}` : json), '')}]`;
 }
 
-/** Writes the pieces of one response, and refuses to go on once they are too many characters. */
+/** Turns the parts of one response into JSON, and throws once their total length exceeds the limit. */
 export class BoundedWriter {
   private characters: number = 0;
 

@@ -4,8 +4,8 @@ const NULL = [...'null'].map((character) => character.charCodeAt(0));
 const MOST_CELL_BYTES = 12;
 
 /**
- * A table of tenths as JSON rows of decimals, with null for a negative cell. Writing the digits directly is
- * several times faster than `JSON.stringify`, which must find the shortest spelling of each fraction.
+ * A table of tenths as JSON rows of decimals, with null for a negative cell. Writing the digits directly is several
+ * times faster than `JSON.stringify`, which must find the shortest decimal form of each fraction.
  */
 export function matrixJson(tenths: Int32Array, rows: number, columns: number): string {
   const bytes = new Uint8Array(rows * (columns * MOST_CELL_BYTES + 3));

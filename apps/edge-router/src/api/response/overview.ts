@@ -1,7 +1,9 @@
 /** The line of a whole route, in which every waypoint is a vertex. */
 import type { Leg } from '@starway/core/roads';
 
-/** A simplified line strays by at most this share of the route's extent: one pixel when it fills a screen. */
+/**
+ * The simplified line stays within this share of the route's extent of the full one: a pixel when it fills a screen.
+ */
 const TOLERANCE = 1 / 1000;
 const RADIANS_PER_MICRODEGREE = Math.PI / 180e6;
 

@@ -30,19 +30,19 @@ export interface RouteJson extends Measured {
 
 export interface Trip {
   readonly route: Route;
-  /** As they were asked for. */
+  /** The waypoints of the request, before snapping. */
   readonly waypoints: readonly Waypoint[];
-  /** The indices of the waypoints at which legs end, if the others are passed in silence. */
+  /** The indices of the waypoints at which legs start and end, if the others are only via points. */
   readonly stops?: readonly number[];
 }
 
-/** What the router must spell out for a response of this shape. */
+/** The detail that the router must compute for a response with these options. */
 export function detailFor(shape: RouteShape): Detail {
   const { most } = shape.steps || shape.annotations ? LIMITS.detailedPoints : LIMITS.routePoints;
   return { junctions: shape.steps === true, nodeIds: annotationNames(shape).includes('nodes'), maxPoints: most };
 }
 
-/** The JSON of each trip's route, within the limits of one response. The isolate's other requests share its memory. */
+/** The JSON of each trip's route. Its total size is limited, because the isolate's requests share its memory. */
 export async function writeRoutes(trips: readonly Trip[], info: SnapshotInfo, shape: RouteShape): Promise<string[]> {
   if (shape.steps && shape.language) await loadLanguage(matchLanguage(shape.language));
   const writer = new BoundedWriter();
@@ -59,20 +59,20 @@ function writeRoute(
   const ends = atStops(waypoints, stops).map(({ position }) => position);
   const { name, scale } = info.weight;
   const names = annotationNames(shape);
-  const drawn = [...joined];
+  const aligned = [...joined];
   const legs = joined.map((leg, i) => {
     const directions = shape.steps ? directionsFor(joined, i, ends, directionOptions(info, shape)) : undefined;
-    if (directions && names.length > 0) drawn[i] = alignedWith(directions, leg);
+    if (directions && names.length > 0) aligned[i] = alignedWithSteps(directions, leg);
     return writer.write({
       distance: leg.decimetres / 10,
       duration: leg.deciseconds / 10,
       weight: leg.weight / scale,
       summary: directions?.summary ?? '',
       steps: directions?.steps ?? [],
-      annotation: names.length > 0 ? annotate(drawn[i], names, scale) : undefined,
+      annotation: names.length > 0 ? annotate(aligned[i], names, scale) : undefined,
     } satisfies LegJson);
   });
-  const overview = overviewOf(shape.overview === 'full' ? drawn : route.legs, shape);
+  const overview = overviewOf(shape.overview === 'full' ? aligned : route.legs, shape);
   const totals: Omit<RouteJson, 'geometry' | 'legs'> = {
     distance: route.decimetres / 10,
     duration: route.deciseconds / 10,
@@ -83,7 +83,7 @@ function writeRoute(
   return withMembers(totals, { geometry: overview && writer.write(overview), legs: arrayOf(legs) });
 }
 
-/** The members of a list with one for each coordinate that belong to the ends of legs. */
+/** Of a list with an item for each coordinate, the items of the coordinates at which legs start and end. */
 export function atStops<Item>(items: readonly Item[], stops: Trip['stops']): readonly Item[] {
   return stops?.map((index) => items[index]) ?? items;
 }
@@ -101,10 +101,10 @@ function directionOptions(info: SnapshotInfo, shape: RouteShape): DirectionOptio
 }
 
 /**
- * Navigation SDKs deal annotations out to steps by counting points. A leg that starts by turning round has a first
- * step of no length, whose two points need a piece of their own.
+ * Navigation SDKs assign annotations to steps by counting points. A leg that starts with a U-turn has a first step of
+ * two points and no length, so this adds a piece of no length to the start of the leg.
  */
-function alignedWith({ steps: [depart, next] }: LegDirections, leg: Leg): Leg {
+function alignedWithSteps({ steps: [depart, next] }: LegDirections, leg: Leg): Leg {
   if (depart.distance > 0 || next.maneuver.modifier !== 'uturn') return leg;
   const free = { weight: 0, deciseconds: 0, decimetres: 0 };
   const stretch = { ...leg.stretches[0], ...free, turnWeight: 0, turnDeciseconds: 0, firstPoint: 0, lastPoint: 1 };

@@ -1,5 +1,6 @@
 /** Spells a path out: its points, and what each stretch of it costs. */
 
+import { IntList } from '../../graph/index-arrays.ts';
 import { holds, localEdge, originalOf, tileOf, turnBetween } from '../edges.ts';
 import type { Road } from '../road.ts';
 import type { RoadNetwork } from '../road-network.ts';
@@ -61,22 +62,25 @@ function buildLeg(network: RoadNetwork, { start, end, edges, weight }: Path, det
   }
   const cost = total(stretches);
   if (cost.weight !== weight) throw network.damaged('its hierarchy and its roads give one path different weights');
-  return { ...cost, line: line.coordinates, stretches, nodeIds: line.nodeIds };
+  return { ...cost, line: line.coordinates(), stretches, nodeIds: line.nodeIds };
 }
 
-/** Gathers the points of a leg. */
+/** Reused from leg to leg, since an array that grows leaves twice its size as garbage. */
+const gathered = new IntList(4096);
+
+/** Gathers the points of one leg at a time. */
 class LegLine {
-  readonly coordinates: number[] = [];
   readonly nodeIds: number[] | undefined;
   private readonly network: RoadNetwork;
 
   constructor(network: RoadNetwork, withNodeIds: boolean) {
     this.network = network;
+    gathered.length = 0;
     this.nodeIds = withNodeIds ? [] : undefined;
   }
 
   get lastPoint(): number {
-    return this.coordinates.length / 2 - 1;
+    return gathered.length / 2 - 1;
   }
 
   /** Adds an edge from its beginning or from a position, to its end or to a position: always one piece or more. */
@@ -99,8 +103,14 @@ class LegLine {
     this.add(end ? end.lon : lon[ahead], end ? end.lat : lat[ahead], ids?.[ahead - first]);
   }
 
+  coordinates(): number[] {
+    const coordinates = new Array<number>(gathered.length);
+    for (let i = 0; i < coordinates.length; i++) coordinates[i] = gathered.values[i];
+    return coordinates;
+  }
+
   private add(lon: number, lat: number, nodeId: number | undefined): void {
-    this.coordinates.push(lon, lat);
+    gathered.pushPair(lon, lat);
     this.nodeIds?.push(nodeId as number);
   }
 }

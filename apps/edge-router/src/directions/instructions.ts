@@ -2,8 +2,8 @@ import { type Road, RoadFlag, type Step, type TravelMode } from '@starway/core/r
 import type { Phrasebook } from './phrasebook.ts';
 import type { Wording } from './wording.ts';
 
-/** A step with its words. */
-export interface Narrated {
+/** A step with its instruction text. */
+export interface WordedStep {
   readonly step: Step;
   readonly mode: string;
   readonly wording: Wording;
@@ -12,18 +12,18 @@ export interface Narrated {
 
 const PUSHING = 'pushing bike';
 const MODE_NAMES: Readonly<Record<TravelMode, string>> = { car: 'driving', bike: 'cycling', foot: 'walking' };
-/** A maneuver that follows another within this time is told along with it. */
+/** A maneuver that follows another within this time is announced together with it. */
 const CLOSE_DECISECONDS = 120;
-/** Or within this distance, however long a turn or a slow road makes it take. */
+/** A maneuver that follows another within this distance is announced together with it, whatever the time. */
 const CLOSE_DECIMETRES: Readonly<Record<string, number>> = { driving: 800, cycling: 400 };
 
-export function narrate(steps: readonly Step[], travelMode: TravelMode, book: Phrasebook): Narrated[] {
+export function addInstructions(steps: readonly Step[], travelMode: TravelMode, phrasebook: Phrasebook): WordedStep[] {
   let before: string | undefined;
   return steps.map((step) => {
     const mode = modeOn(step.stretches[0]?.road ?? step.road, travelMode);
     const wording = wordingOf(step, mode, before);
     before = mode;
-    return { step, mode, wording, instruction: book.instruction(wording) };
+    return { step, mode, wording, instruction: phrasebook.instruction(wording) };
   });
 }
 
@@ -47,11 +47,11 @@ function wordingOf(step: Step, mode: string, modeBefore: string | undefined): Wo
   };
 }
 
-/** The maneuver after `steps[index]`, if it comes too soon to be told on its own. */
-export function closeFollower(steps: readonly Narrated[], index: number): Narrated | undefined {
+/** The step after `steps[index]`, if it comes too soon for an announcement of its own. */
+export function closeNextStep(steps: readonly WordedStep[], index: number): WordedStep | undefined {
   const { step, mode } = steps[index];
   const next = steps[index + 1];
-  // The way off a roundabout was told on the way in.
+  // A roundabout's exit was already announced with its entry.
   if (!next || (next.step.type.startsWith('exit') && step.type !== 'depart')) return undefined;
   return step.deciseconds <= CLOSE_DECISECONDS || step.decimetres <= (CLOSE_DECIMETRES[mode] ?? 0) ? next : undefined;
 }
