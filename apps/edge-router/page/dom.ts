@@ -1,4 +1,4 @@
-/** Everything on the page is built with these, which take text and never markup. */
+/** Functions that build the page's elements. They take text and never markup, so map data cannot inject HTML. */
 
 export function byId<Found extends HTMLElement = HTMLElement>(id: string): Found {
   return document.getElementById(id) as Found;

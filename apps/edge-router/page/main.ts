@@ -1,12 +1,12 @@
 import { byId, element } from './dom.ts';
 import { RoadMap } from './map/road-map.ts';
-import { admitToRegions, showError } from './panel/notices.ts';
+import { fetchRegionsWithKey, showError } from './panel/notices.ts';
 import { Planner } from './planner.ts';
 import { findKey, type Region } from './server.ts';
 
 async function start(): Promise<void> {
   findKey();
-  const regions = await admitToRegions();
+  const regions = await fetchRegionsWithKey();
   if (regions.length === 0) throw new Error('No region has been published yet. Add one with "starway publish".');
   const roadMap = openMap(regions);
   offerRegions(regions, roadMap);
@@ -31,7 +31,7 @@ function offerRegions(regions: readonly Region[], roadMap: RoadMap): void {
     ...regions.map(({ name }) => element('option', {}, name)),
   );
   select.selectedIndex = 0;
-  select.onchange = () => roadMap.frame(regions[select.selectedIndex - 1].bounds);
+  select.onchange = () => roadMap.fitTo(regions[select.selectedIndex - 1].bounds);
 }
 
 start().catch(showError);

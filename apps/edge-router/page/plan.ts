@@ -1,4 +1,4 @@
-/** All that the visitor has chosen. It lives in the address, so a link shows the same thing to someone else. */
+/** Everything that the visitor has chosen. It is kept in the URL's fragment, so that a link restores it. */
 
 export type Position = [lon: number, lat: number];
 
@@ -23,9 +23,9 @@ export interface View {
   readonly zoom: number;
 }
 
-const USUAL = { solver: 'auto', minutes: '5,10,15', direction: 'outbound' } as const;
+const DEFAULTS = { solver: 'auto', minutes: '5,10,15', direction: 'outbound' } as const;
 
-export function readAddress(hash: string): { plan: Plan; view?: View } {
+export function readHash(hash: string): { plan: Plan; view?: View } {
   const parameters = new URLSearchParams(hash.slice(1));
   const listOf = (name: string, separator: string): string[] => parameters.get(name)?.split(separator) ?? [];
   const plan = {
@@ -34,31 +34,31 @@ export function readAddress(hash: string): { plan: Plan; view?: View } {
       const position = parsePosition(text);
       return position ? [position] : [];
     }),
-    solver: parameters.get('solver') ?? USUAL.solver,
+    solver: parameters.get('solver') ?? DEFAULTS.solver,
     exclude: listOf('exclude', ','),
     route: Number(parameters.get('route')) || 0,
     isochrone: parameters.has('isochrone'),
-    minutes: parameters.get('isochrone') ?? USUAL.minutes,
-    direction: parameters.get('direction') ?? USUAL.direction,
+    minutes: parameters.get('isochrone') ?? DEFAULTS.minutes,
+    direction: parameters.get('direction') ?? DEFAULTS.direction,
   };
   const [lon, lat, zoom] = listOf('view', ',');
   const center = parsePosition(`${lon},${lat}`);
   return { plan, view: center && Number.isFinite(Number(zoom)) ? { center, zoom: Number(zoom) } : undefined };
 }
 
-export function writeAddress(plan: Plan, view: View | undefined): string {
+export function writeHash(plan: Plan, view: View | undefined): string {
   const entries = Object.entries({
     profile: plan.profile,
     stops: plan.stops.join(';'),
-    solver: plan.solver !== USUAL.solver && plan.solver,
+    solver: plan.solver !== DEFAULTS.solver && plan.solver,
     exclude: plan.exclude.join(','),
     route: plan.route,
     isochrone: plan.isochrone && plan.minutes,
-    direction: plan.direction !== USUAL.direction && plan.direction,
+    direction: plan.direction !== DEFAULTS.direction && plan.direction,
     view: view && `${view.center},${view.zoom.toFixed(2)}`,
   });
-  const legibly = (value: unknown): string => encodeURIComponent(String(value)).replace(/%2C|%3B/g, decodeURIComponent);
-  return `#${entries.flatMap(([name, value]) => (value ? [`${name}=${legibly(value)}`] : [])).join('&')}`;
+  const encode = (value: unknown): string => encodeURIComponent(String(value)).replace(/%2C|%3B/g, decodeURIComponent);
+  return `#${entries.flatMap(([name, value]) => (value ? [`${name}=${encode(value)}`] : [])).join('&')}`;
 }
 
 export function parsePosition(text: string): Position | undefined {
@@ -67,7 +67,7 @@ export function parsePosition(text: string): Position | undefined {
   return numbers.length === 2 && Math.abs(lon) <= 180 && Math.abs(lat) <= 90 ? toPosition(lon, lat) : undefined;
 }
 
-/** To the microdegree, and on the first copy of the world, wherever the map has been panned. */
+/** Rounds to microdegrees, and wraps the longitude to within 180°, as the map can be panned round the world. */
 export function toPosition(lon: number, lat: number): Position {
   return [Number((lon - 360 * Math.round(lon / 360)).toFixed(6)), Number(lat.toFixed(6))];
 }

@@ -1,6 +1,6 @@
-/** Keeps the plan, asks the server about it, and has the panel, the map and the address show the result. */
+/** Holds the plan, requests its route and isochrones, and updates the panel, the map and the URL. */
 import { byId } from './dom.ts';
-import { LiveAnswer } from './live-answer.ts';
+import { LatestAnswer } from './latest-answer.ts';
 import type { RoadMap } from './map/road-map.ts';
 import { boundsAround, cornersOf, legLines } from './map/shapes.ts';
 import { StopMarkers } from './map/stop-markers.ts';
@@ -8,12 +8,12 @@ import { connectControls, showControls } from './panel/controls.ts';
 import { showDirections } from './panel/directions.ts';
 import { showAttribution, showError, showHint } from './panel/notices.ts';
 import { StopList } from './panel/stop-list.ts';
-import { type Change, type Plan, readAddress, writeAddress } from './plan.ts';
+import { type Change, type Plan, readHash, writeHash } from './plan.ts';
 import { type Contours, contoursUrl, type Region, type Trip, tripUrl } from './server.ts';
 
 const PROFILE_ORDER = ['foot', 'bike', 'car'];
-/** Browsers refuse a page that rewrites its address many times a second, as a drag would. */
-const ADDRESS_MILLISECONDS = 200;
+/** The delay before the URL is updated. Browsers limit updates, and a drag would cause many each second. */
+const HASH_MILLISECONDS = 200;
 
 export class Planner {
   private readonly regions: readonly Region[];
@@ -21,15 +21,15 @@ export class Planner {
   private readonly roadMap: RoadMap;
   private readonly stopList: StopList;
   private readonly markers: StopMarkers;
-  private readonly trip: LiveAnswer<Trip> = new LiveAnswer(() => this.showAnswers());
-  private readonly contours: LiveAnswer<Contours> = new LiveAnswer(() => this.showAnswers());
+  private readonly trip: LatestAnswer<Trip> = new LatestAnswer(() => this.showAnswers());
+  private readonly contours: LatestAnswer<Contours> = new LatestAnswer(() => this.showAnswers());
 
-  private plan: Plan = readAddress('').plan;
+  private plan: Plan = readHash('').plan;
   private shown: { trip?: Trip; chosen?: number; contours?: Contours } = {};
   private mapError: Error | undefined;
   /** Whether the map should move to the answers once they are in. */
-  private wantsFrame = false;
-  private addressTimer: number | undefined;
+  private shouldFit = false;
+  private hashTimer: number | undefined;
 
   constructor(regions: readonly Region[], roadMap: RoadMap) {
     this.regions = regions;
@@ -37,40 +37,40 @@ export class Planner {
     const names = new Set(regions.flatMap(({ profiles }) => profiles.map(({ name }) => name)));
     this.profiles = [...names].sort((a, b) => PROFILE_ORDER.indexOf(b) - PROFILE_ORDER.indexOf(a));
 
-    const change: Change = (changes) => this.follow({ ...this.plan, route: 0, ...changes });
+    const change: Change = (changes) => this.setPlan({ ...this.plan, route: 0, ...changes });
     connectControls(this.profiles, () => this.plan, change);
     this.markers = new StopMarkers(roadMap.map, change);
     this.stopList = new StopList((changes) => {
-      // A typed stop may be anywhere.
-      this.wantsFrame = changes.stops?.some((stop) => !roadMap.map.getBounds().contains(stop)) ?? false;
+      // A typed stop may lie outside the view.
+      this.shouldFit = changes.stops?.some((stop) => !roadMap.map.getBounds().contains(stop)) ?? false;
       change(changes);
     });
-    roadMap.map.on('moveend', () => this.saveAddress());
+    roadMap.map.on('moveend', () => this.saveHash());
     roadMap.map.on('movestart', () => this.showErrors(undefined));
     roadMap.map.on('error', ({ error }) => this.showErrors(new Error(`The map is incomplete: ${error.message}`)));
   }
 
-  /** Shows what an address describes. */
+  /** Shows the plan and the view in a URL's fragment. */
   open(hash: string): void {
-    const { plan, view } = readAddress(hash);
+    const { plan, view } = readHash(hash);
     const profile = this.profiles.includes(plan.profile) ? plan.profile : this.profiles[0];
     const home = this.regions.find(({ profiles }) => profiles.some(({ name }) => name === profile)) as Region;
     if (view) this.roadMap.map.jumpTo(view);
-    else this.roadMap.frame(plan.stops.length > 0 ? boundsAround(plan.stops) : home.bounds);
-    this.wantsFrame = !view && plan.stops.length > 0;
-    this.follow({ ...plan, profile });
+    else this.roadMap.fitTo(plan.stops.length > 0 ? boundsAround(plan.stops) : home.bounds);
+    this.shouldFit = !view && plan.stops.length > 0;
+    this.setPlan({ ...plan, profile });
   }
 
-  private follow(plan: Plan): void {
+  private setPlan(plan: Plan): void {
     this.plan = plan;
     showControls(plan);
     showAttribution(this.regions, plan.profile);
     this.roadMap.showProfile(plan.profile);
     this.markers.show(plan.stops);
-    this.trip.ask(tripUrl(plan));
-    this.contours.ask(contoursUrl(plan));
+    this.trip.request(tripUrl(plan));
+    this.contours.request(contoursUrl(plan));
     this.showAnswers();
-    this.saveAddress();
+    this.saveHash();
   }
 
   private showAnswers(): void {
@@ -82,7 +82,7 @@ export class Planner {
     if (trip !== shown.trip || chosen !== shown.chosen) {
       roadMap.showTrip(trip, chosen);
       showDirections(trip, chosen, {
-        chooseRoute: (route) => this.follow({ ...this.plan, route }),
+        chooseRoute: (route) => this.setPlan({ ...this.plan, route }),
         chooseStep: (step) => roadMap.showStep(step),
       });
     }
@@ -92,10 +92,10 @@ export class Planner {
 
     const isBusy = this.trip.isBusy || this.contours.isBusy;
     byId('panel').ariaBusy = String(isBusy);
-    if (isBusy || !this.wantsFrame) return;
-    this.wantsFrame = false;
+    if (isBusy || !this.shouldFit) return;
+    this.shouldFit = false;
     const lines = [...(trip?.routes.flatMap(legLines) ?? []), ...(contours?.features.map(cornersOf) ?? [])];
-    roadMap.frame(boundsAround([...plan.stops, ...lines.flat()]));
+    roadMap.fitTo(boundsAround([...plan.stops, ...lines.flat()]));
   }
 
   private showErrors(mapError: Error | undefined): void {
@@ -103,9 +103,9 @@ export class Planner {
     showError(this.trip.error ?? this.contours.error ?? mapError);
   }
 
-  private saveAddress(): void {
-    clearTimeout(this.addressTimer);
-    const save = (): void => history.replaceState(null, '', writeAddress(this.plan, this.roadMap.view));
-    this.addressTimer = setTimeout(save, ADDRESS_MILLISECONDS);
+  private saveHash(): void {
+    clearTimeout(this.hashTimer);
+    const save = (): void => history.replaceState(null, '', writeHash(this.plan, this.roadMap.view));
+    this.hashTimer = setTimeout(save, HASH_MILLISECONDS);
   }
 }

@@ -35,7 +35,7 @@ export interface Trip {
 
 export type Contours = FeatureCollection<Polygon | MultiPolygon, { contour: number }>;
 
-/** The server wants an API key, or a better one. */
+/** The API key is missing or not valid. */
 export class KeyError extends Error {}
 
 /** This script is served from map/, wherever the Worker is mounted. */
@@ -45,7 +45,9 @@ const KEY_ITEM = 'starway-key';
 
 let key = '';
 
-/** Takes a key out of the address, so that it is not shared with a link, or finds the one that this tab had. */
+/**
+ * Takes the API key from the URL and removes it there, so that links do not share it. Else uses this tab's saved key.
+ */
 export function findKey(): void {
   const address = new URL(location.href);
   const given = KEY_NAMES.map((name) => address.searchParams.get(name)).find(Boolean);

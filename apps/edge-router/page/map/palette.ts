@@ -1,11 +1,11 @@
-/** Roads have one colour from afar and another from close by. */
+/** A pair of colours is for low zoom and for high zoom. */
 const LIGHT = {
   ground: '#f1efea',
   path: '#c3bdb0',
   street: ['#bdb8ac', '#ffffff'],
   mainRoad: ['#d9a94e', '#fde9b4'],
   motorway: ['#e08a3c', '#f7bd7b'],
-  kerb: '#d3cec2',
+  casing: '#d3cec2',
   ferry: '#8fb4d6',
   label: '#5d5a52',
   route: '#2b4bdb',
@@ -22,7 +22,7 @@ const DARK: Palette = {
   street: ['#3d4a75', '#2f3a5e'],
   mainRoad: ['#6879a8', '#4b5a83'],
   motorway: ['#93a1cb', '#6f7ea8'],
-  kerb: '#0b1020',
+  casing: '#0b1020',
   ferry: '#2f5580',
   label: '#a5b1d3',
   route: '#ffd166',
@@ -35,8 +35,8 @@ const DARK: Palette = {
 
 export type Palette = typeof LIGHT;
 
-export const darkness: MediaQueryList = matchMedia('(prefers-color-scheme: dark)');
+export const darkScheme: MediaQueryList = matchMedia('(prefers-color-scheme: dark)');
 
 export function currentPalette(): Palette {
-  return darkness.matches ? DARK : LIGHT;
+  return darkScheme.matches ? DARK : LIGHT;
 }

@@ -11,7 +11,7 @@ import {
 import { byId } from '../dom.ts';
 import { toPosition, type View } from '../plan.ts';
 import { type Bounds, type Contours, keyHeaders, type Region, type Step, type Trip, tileTemplate } from '../server.ts';
-import { currentPalette, darkness } from './palette.ts';
+import { currentPalette, darkScheme } from './palette.ts';
 import { contourFeatures, legLines, lineFeature, regionFeature } from './shapes.ts';
 import { layersFor } from './style.ts';
 
@@ -21,7 +21,7 @@ declare const MAPLIBRE_WORKER: string;
 const OVERLAYS = ['regions', 'areas', 'contour-names', 'other-routes', 'route', 'step'] as const;
 type Overlay = (typeof OVERLAYS)[number];
 
-/** Closer than this, tiles are enlarged rather than fetched. */
+/** Beyond this zoom, tiles are enlarged rather than fetched. */
 const LAST_TILE_ZOOM = 15;
 const MARGIN_PIXELS = 44;
 
@@ -51,7 +51,7 @@ export class RoadMap {
     this.map.on('dataloading', showBusy(true));
     this.map.on('movestart', showBusy(true));
     this.map.on('idle', showBusy(false));
-    darkness.addEventListener('change', () => this.restyle());
+    darkScheme.addEventListener('change', () => this.restyle());
   }
 
   get view(): View {
@@ -81,11 +81,11 @@ export class RoadMap {
 
   showStep({ geometry, maneuver }: Step): void {
     this.draw('step', [lineFeature(geometry.coordinates)]);
-    this.frame([...maneuver.location, ...maneuver.location], true);
+    this.fitTo([...maneuver.location, ...maneuver.location], true);
   }
 
-  /** Brings a box into the part of the map that the panel leaves free. */
-  frame(bounds: Bounds, animate = false): void {
+  /** Moves the map so that `bounds` fill the part of it that the panel does not cover. */
+  fitTo(bounds: Bounds, animate = false): void {
     const panel = byId('panel').getBoundingClientRect();
     const isBeside = panel.width < 0.9 * innerWidth;
     const left = MARGIN_PIXELS + (isBeside ? panel.right : 0);

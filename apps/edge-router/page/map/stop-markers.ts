@@ -15,7 +15,7 @@ export class StopMarkers {
     this.map = map;
     this.change = change;
     map.on('click', (event) => this.click(event));
-    map.on('mousedown', (event) => this.pullRoute(event));
+    map.on('mousedown', (event) => this.dragRoute(event));
     map.on('mousemove', (event) => {
       const isOnRoute = this.legAt(event) !== undefined || this.otherRouteAt(event) !== undefined;
       map.getCanvas().style.cursor = isOnRoute ? 'pointer' : '';
@@ -49,8 +49,8 @@ export class StopMarkers {
     else this.splice(leg === undefined ? this.stops.length : leg + 1, 0, event.lngLat);
   }
 
-  /** Dragging the route puts a via point in that leg. A finger taps the route instead, and then drags the point. */
-  private pullRoute(start: MapMouseEvent): void {
+  /** Dragging the route with a mouse adds a via point to that leg. On a touch screen, a tap on the route adds it. */
+  private dragRoute(start: MapMouseEvent): void {
     const leg = this.legAt(start);
     if (leg === undefined || start.originalEvent.button !== 0 || this.isOnMarker(start)) return;
     start.preventDefault();
@@ -73,7 +73,7 @@ export class StopMarkers {
   }
 
   private legAt(event: MapMouseEvent): number | undefined {
-    return this.propertyAt(event, 'route-grip', 'leg');
+    return this.propertyAt(event, 'route-hit-area', 'leg');
   }
 
   private otherRouteAt(event: MapMouseEvent): number | undefined {

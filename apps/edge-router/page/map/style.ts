@@ -13,7 +13,7 @@ const ROUND: LineLayer['layout'] = { 'line-cap': 'round', 'line-join': 'round' }
 const ALONG_ROADS: SymbolLayer['layout'] = { 'symbol-placement': 'line', 'text-size': 11, 'text-padding': 8 };
 const ABOVE_POINTS: SymbolLayer['layout'] = { 'text-anchor': 'bottom', 'text-size': 14 };
 
-/** From the least road to the greatest, with widths in pixels at zooms 6, 12 and 18. */
+/** From the least important road to the most, with widths in pixels at zooms 6, 12 and 18. */
 const ROAD_CLASSES: readonly RoadClass[] = [
   { kinds: ['service', 'track'], colour: 'street', widths: [0.2, 0.3, 7] },
   { kinds: ['unclassified', 'residential', 'living_street'], colour: 'street', widths: [0.4, 0.7, 15] },
@@ -22,8 +22,10 @@ const ROAD_CLASSES: readonly RoadClass[] = [
   { kinds: ['motorway', 'trunk'], colour: 'motorway', widths: [0.9, 2, 24] },
 ];
 
-/** From here on a road is wide enough to have kerbs. Farther off it is one line, in a stronger colour. */
-const KERB_ZOOM = 13;
+/**
+ * From this zoom a road has a casing, an outline in another colour. Below it, a road is one line in a stronger colour.
+ */
+const CASING_ZOOM = 13;
 
 interface RoadClass {
   readonly kinds: string[];
@@ -58,20 +60,20 @@ function regionLayers(palette: Palette): Layer[] {
 }
 
 function roadLayers(palette: Palette): Layer[] {
-  const kerbs = ROAD_CLASSES.map(
-    (each): Layer => ({ ...solidRoad(each, 'kerb', palette.kerb, 1.5), minzoom: KERB_ZOOM }),
+  const casings = ROAD_CLASSES.map(
+    (each): Layer => ({ ...solidRoad(each, 'casing', palette.casing, 1.5), minzoom: CASING_ZOOM }),
   );
   const surfaces = ROAD_CLASSES.map((each) => {
     const [far, near] = palette[each.colour];
     return solidRoad(
       each,
       'surface',
-      ['interpolate', ['linear'], ['zoom'], KERB_ZOOM - 0.3, far, KERB_ZOOM + 0.3, near],
+      ['interpolate', ['linear'], ['zoom'], CASING_ZOOM - 0.3, far, CASING_ZOOM + 0.3, near],
       0,
     );
   });
   const paths = dashedRoad(['path', 'cycleway', 'steps'], palette.path);
-  return [dashedRoad(['ferry'], palette.ferry), paths, ...kerbs, ...surfaces];
+  return [dashedRoad(['ferry'], palette.ferry), paths, ...casings, ...surfaces];
 }
 
 function solidRoad(
@@ -80,8 +82,8 @@ function solidRoad(
   colour: Expression | string,
   extraPixels: number,
 ): LineLayer {
-  const slimming: Expression = ['case', ['has', 'link'], 0.6, 1];
-  const [far, middle, near] = widths.map((width): Expression => ['+', ['*', width, slimming], extraPixels]);
+  const linkFactor: Expression = ['case', ['has', 'link'], 0.6, 1];
+  const [far, middle, near] = widths.map((width): Expression => ['+', ['*', width, linkFactor], extraPixels]);
   return {
     id: `${kinds[0]}-${part}`,
     type: 'line',
@@ -113,8 +115,8 @@ function routeLayers(palette: Palette): Layer[] {
   return [
     line('other-routes-edge', 'other-routes', palette.routeEdge, 7, 0.7),
     line('other-routes', 'other-routes', palette.otherRoute, 3.5),
-    // Unseen, and wide enough for a finger.
-    line('route-grip', 'route', palette.route, 18, 0),
+    // Invisible. It is the area in which the route can be clicked or tapped.
+    line('route-hit-area', 'route', palette.route, 18, 0),
     line('route-edge', 'route', palette.routeEdge, 8.5),
     line('route', 'route', palette.route, 5),
     line('step', 'step', palette.step, 6),

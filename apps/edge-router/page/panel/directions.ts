@@ -2,8 +2,8 @@
 import { byId, element, icon } from '../dom.ts';
 import type { Route, Step, Trip } from '../server.ts';
 
-/** By maneuver type, or else by modifier. Those for the left are mirrored for the right. */
-const OUTLINES: Readonly<Record<string, string>> = {
+/** The SVG paths of icons, by maneuver type or else by modifier. Left turns are mirrored to make right turns. */
+const ICON_PATHS: Readonly<Record<string, string>> = {
   depart: 'M12 14V4M8 8l4-4 4 4M12 15a2.5 2.5 0 1 0 .01 0',
   arrive: 'M7 21V4h11l-3 4 3 4H7',
   roundabout: 'M12 21v-5a4 4 0 1 1 .01 0M12 8V2.5M9.5 5L12 2.5 14.5 5',
@@ -54,8 +54,8 @@ function stepButton(step: Step, { chooseStep }: Choices): HTMLElement {
 }
 
 function maneuverIcon({ type, modifier = 'straight' }: Step['maneuver']): SVGElement {
-  const ofType = OUTLINES[type === 'rotary' ? 'roundabout' : type];
-  const drawing = icon(ofType ?? OUTLINES[modifier.split(' ')[0]] ?? OUTLINES.turn);
+  const ofType = ICON_PATHS[type === 'rotary' ? 'roundabout' : type];
+  const drawing = icon(ofType ?? ICON_PATHS[modifier.split(' ')[0]] ?? ICON_PATHS.turn);
   drawing.classList.toggle('mirrored', !ofType && modifier.endsWith('right'));
   return drawing;
 }

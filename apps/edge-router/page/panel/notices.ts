@@ -1,4 +1,4 @@
-/** What the page says to the visitor: hints, errors, the request for a key, and the data's credit. */
+/** Hints, errors, the form for an API key, and the data's attribution. */
 import { byId, element } from '../dom.ts';
 import type { Plan } from '../plan.ts';
 import { fetchRegions, KeyError, type Region, type Trip, useKey } from '../server.ts';
@@ -26,8 +26,8 @@ export function showAttribution(regions: readonly Region[], profile: string): vo
   );
 }
 
-/** Asks for an API key for as long as the server wants one. */
-export async function admitToRegions(): Promise<Region[]> {
+/** Fetches the regions. While the server answers 401, asks the visitor for an API key and tries again. */
+export async function fetchRegionsWithKey(): Promise<Region[]> {
   const form = byId('key-form');
   for (;;) {
     const outcome = await fetchRegions().catch((error: unknown) => {
