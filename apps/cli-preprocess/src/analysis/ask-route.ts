@@ -20,7 +20,7 @@ export interface RouteFlags {
 export async function printRoute(path: string, coordinates: readonly string[], flags: RouteFlags): Promise<void> {
   const { text, attribution } = await withSnapshotFile(path, async (file) => {
     const snapshot = await openForRouting(file.source);
-    // The version is a hash of the whole file, which a route alone need not read.
+    // The version is a hash of the whole file, so it is computed only for --json, which shows it.
     const version = flags.json ? (await describeEdition(file, path)).version : undefined;
     const url = `/route/v1/${encodeURIComponent(snapshot.info.profile.name)}`;
     const response = await offlineApi(snapshot, version).request(url, {

@@ -3,7 +3,7 @@ import { buildForwardStar, Dkd } from '@starway/core';
 import { SaxesParser } from 'saxes';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { scratchFolder, starway } from '../testing/cli.ts';
-import { judge } from './comparison.ts';
+import { summarizeTrial } from './comparison.ts';
 import { comparisonText } from './comparison-text.ts';
 import { fingerprint } from './fingerprint.ts';
 import { runTrial } from './trial.ts';
@@ -27,7 +27,7 @@ describe('compare, on a ring with an arc too long for DKB', () => {
   });
 
   it('ranks fourteen by time, finds that they agree, and says why the last is missing', () => {
-    const times = json.ranking.slice(0, 14).map((standing) => standing.milliseconds);
+    const times = json.ranking.slice(0, 14).map((result) => result.milliseconds);
     expect(times).toEqual(times.toSorted((a, b) => a - b));
     expect(json.ranking.find(({ algorithm }) => algorithm === 'dkh')).toMatchObject({ scansPerNode: 1, agrees: true });
     expect(json.ranking[14]).toMatchObject({ algorithm: 'dkb', status: 'refused', milliseconds: null });
@@ -53,8 +53,8 @@ describe('compare, on a ring with an arc too long for DKB', () => {
       const graph = buildForwardStar({ nodeCount: 3, tail: [0, 0], head: [1, 2], length });
       return fingerprint(new Dkd(graph).search({ sources: [0] }));
     });
-    const standing = judge('pap', { runs: [{ milliseconds: 1, scans: 3, fingerprint: wrong }] }, [right], 10);
-    expect(comparisonText({ ...json, ranking: [standing] })).toContain('The distances of PAP DISAGREE');
+    const result = summarizeTrial('pap', { runs: [{ milliseconds: 1, scans: 3, fingerprint: wrong }] }, [right], 10);
+    expect(comparisonText({ ...json, ranking: [result] })).toContain('The distances of PAP DISAGREE');
   });
 });
 
@@ -63,7 +63,7 @@ it('gives up on DKQ in the middle of a tree that takes few scans and a trillion 
   const head = Int32Array.from({ length: leaves }, (_, leaf) => leaf + 1);
   const graph = buildForwardStar({ nodeCount: leaves + 1, tail: new Int32Array(leaves), head, length: head });
   const trial = await runTrial({ algorithm: 'dkq', graph, searches: [{ sources: [0] }] }, 0.2);
-  expect(judge('dkq', trial, [{}], 0.2)).toMatchObject({
+  expect(summarizeTrial('dkq', trial, [{}], 0.2)).toMatchObject({
     status: 'gave up',
     reason: 'it finished 0 of 1 tree in 0.2 s',
   });

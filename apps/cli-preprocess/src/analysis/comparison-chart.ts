@@ -3,7 +3,7 @@
 import { printable } from '../output/print.ts';
 import { counted } from '../output/wording.ts';
 import { escapeXml } from '../output/xml.ts';
-import { type Comparison, RECOMMENDED, type Standing } from './comparison.ts';
+import { type AlgorithmResult, type Comparison, RECOMMENDED } from './comparison.ts';
 import { figure } from './comparison-text.ts';
 
 const WIDTH = 960;
@@ -44,18 +44,18 @@ export function comparisonChart({ network, sources, ranking }: Comparison): stri
   ].join('\n');
 }
 
-function drawName(standing: Standing, row: number): string[] {
+function drawName(result: AlgorithmResult, row: number): string[] {
   const y = rowY(row);
   const stripe = `<rect x="${MARGIN - 8}" y="${y - ROW / 2}" width="${WIDTH - 2 * MARGIN + 16}" height="${ROW}" fill="${COLOURS.stripe}"/>`;
   return [
     ...(row % 2 === 0 ? [stripe] : []),
-    text(MARGIN, y + 4, standing.algorithm.toUpperCase(), colourOf(standing), 'font-weight="600"'),
-    text(MARGIN + 44, y + 4, standing.title, colourOf(standing)),
+    text(MARGIN, y + 4, result.algorithm.toUpperCase(), colourOf(result), 'font-weight="600"'),
+    text(MARGIN + 44, y + 4, result.title, colourOf(result)),
   ];
 }
 
-function drawPanel({ title, left, width, measure }: Panel, ranking: readonly Standing[]): string[] {
-  const powers = ranking.flatMap((standing) => (standing[measure] ? [Math.log10(standing[measure])] : []));
+function drawPanel({ title, left, width, measure }: Panel, ranking: readonly AlgorithmResult[]): string[] {
+  const powers = ranking.flatMap((result) => (result[measure] ? [Math.log10(result[measure])] : []));
   const lowest = powers.length > 0 ? Math.floor(Math.min(...powers)) : 0;
   const decades = Math.max(1, Math.ceil(Math.max(...powers)) - lowest);
   const xOf = (value: number): number => Math.round(left + (width * (Math.log10(value) - lowest)) / decades);
@@ -70,10 +70,10 @@ function drawPanel({ title, left, width, measure }: Panel, ranking: readonly Sta
       'text-anchor="middle"',
     ),
   ]);
-  const dots = ranking.flatMap((standing, row) => {
-    const [value, y, colour] = [standing[measure], rowY(row), colourOf(standing)];
-    if (!value) return [text(left + 6, y + 4, standing.status, COLOURS.faint, 'font-style="italic"')];
-    const fill = standing.status === 'finished' ? colour : '#fff';
+  const dots = ranking.flatMap((result, row) => {
+    const [value, y, colour] = [result[measure], rowY(row), colourOf(result)];
+    if (!value) return [text(left + 6, y + 4, result.status, COLOURS.faint, 'font-style="italic"')];
+    const fill = result.status === 'finished' ? colour : '#fff';
     const dot = `<circle cx="${xOf(value)}" cy="${y}" r="4.5" fill="${fill}" stroke="${colour}" stroke-width="1.5"/>`;
     return [dot, text(xOf(value) + 10, y + 4, figure(value), colour)];
   });
@@ -84,7 +84,7 @@ function rowY(row: number): number {
   return TOP + row * ROW;
 }
 
-function colourOf({ algorithm }: Standing): string {
+function colourOf({ algorithm }: AlgorithmResult): string {
   return RECOMMENDED.includes(algorithm) ? COLOURS.paper : COLOURS.other;
 }
 

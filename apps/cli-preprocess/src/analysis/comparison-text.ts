@@ -1,6 +1,6 @@
 import { printable } from '../output/print.ts';
 import { counted, tabulate } from '../output/wording.ts';
-import { type Comparison, type NetworkSummary, RECOMMENDED, type Standing } from './comparison.ts';
+import { type AlgorithmResult, type Comparison, type NetworkSummary, RECOMMENDED } from './comparison.ts';
 
 /** A measurement to three significant digits, with none lost before the point. */
 export function figure(value: number): string {
@@ -39,7 +39,7 @@ export function comparisonText({ network, sources, ranking }: Comparison): strin
     ['Network', ...SUMMARY_HEADER],
     [name, ...summaryCells(network)],
   ];
-  const ranks = ranking.map((standing, place) => rankCells(standing, place, ranking[0]));
+  const ranks = ranking.map((result, rank) => rankCells(result, rank, ranking[0]));
   const lines = [
     ...tabulate(summary, (column) => column === 0),
     '',
@@ -53,23 +53,23 @@ export function comparisonText({ network, sources, ranking }: Comparison): strin
 }
 
 function rankCells(
-  { algorithm, title, milliseconds, scansPerNode, status }: Standing,
-  place: number,
-  best: Standing,
+  { algorithm, title, milliseconds, scansPerNode, status }: AlgorithmResult,
+  rank: number,
+  best: AlgorithmResult,
 ): string[] {
   const name = `${algorithm.toUpperCase()}${RECOMMENDED.includes(algorithm) ? '*' : ' '} ${title}`;
   if (milliseconds === null || scansPerNode === null) return ['-', name, status, '', ''];
   const relative = milliseconds / (best.milliseconds ?? milliseconds);
-  return [String(place + 1), name, figure(milliseconds), figure(relative), figure(scansPerNode)];
+  return [String(rank + 1), name, figure(milliseconds), figure(relative), figure(scansPerNode)];
 }
 
-function remark({ algorithm, status, reason }: Standing): string[] {
+function remark({ algorithm, status, reason }: AlgorithmResult): string[] {
   const name = algorithm.toUpperCase();
   if (status === 'finished') return [];
   return [status === 'refused' ? `${name} refused: ${reason}.` : `Gave up on ${name}: ${reason} (--time-limit).`];
 }
 
-function agreement(ranking: readonly Standing[]): string {
+function agreement(ranking: readonly AlgorithmResult[]): string {
   const wrong = ranking.filter(({ agrees }) => agrees === false).map(({ algorithm }) => algorithm.toUpperCase());
   if (wrong.length > 0) return `The distances of ${wrong.join(', ')} DISAGREE with those of DKH.`;
   const checked = ranking.filter(({ agrees }) => agrees).length;

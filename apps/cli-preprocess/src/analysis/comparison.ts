@@ -35,7 +35,7 @@ export interface NetworkSummary {
 }
 
 /** How one algorithm did. The measures are means over the trees that it finished, or null if there were none. */
-export interface Standing {
+export interface AlgorithmResult {
   readonly algorithm: AlgorithmName;
   readonly title: string;
   readonly status: 'finished' | 'gave up' | 'refused';
@@ -51,7 +51,7 @@ export interface Comparison {
   readonly network: NetworkSummary;
   readonly sources: readonly NodeId[];
   /** The fastest first. */
-  readonly ranking: readonly Standing[];
+  readonly ranking: readonly AlgorithmResult[];
 }
 
 export async function compare(
@@ -66,17 +66,17 @@ export async function compare(
   const expected = referenceTrees(opened, sources);
   const searches = sources.map((source) => ({ sources: [source] }));
   const names = Object.keys(algorithms) as AlgorithmName[];
-  const standings: Standing[] = [];
+  const results: AlgorithmResult[] = [];
   for (const algorithm of names) {
-    progress(`Timing ${algorithm.toUpperCase()}`, standings.length / names.length);
+    progress(`Timing ${algorithm.toUpperCase()}`, results.length / names.length);
     const trial = await runTrial({ algorithm, graph: network.graph, searches }, options.timeLimit);
-    standings.push(judge(algorithm, trial, expected, options.timeLimit));
+    results.push(summarizeTrial(algorithm, trial, expected, options.timeLimit));
   }
-  const ranking = standings.sort((a, b) => (a.milliseconds ?? Number.MAX_VALUE) - (b.milliseconds ?? Number.MAX_VALUE));
+  const ranking = results.sort((a, b) => (a.milliseconds ?? Number.MAX_VALUE) - (b.milliseconds ?? Number.MAX_VALUE));
   return { network: summarize(opened), sources: sources.map((node) => network.nodes[node]), ranking };
 }
 
-/** The same pseudo-random nodes on every run. They are of the largest strong component, so that no tree is trivial. */
+/** The same pseudo-random nodes on every run. They are in the largest strong component, so that no tree is trivial. */
 export function drawNodes(graph: ForwardStar, count: number): number[] {
   const { component, size } = strongComponents(graph);
   const largest = size.indexOf(size.reduce((a, b) => Math.max(a, b)));
@@ -86,12 +86,12 @@ export function drawNodes(graph: ForwardStar, count: number): number[] {
   return Array.from({ length: count }, () => candidates[draw(candidates.length)]);
 }
 
-export function judge(
+export function summarizeTrial(
   algorithm: AlgorithmName,
   trial: Trial,
   expected: readonly Fingerprint[],
   limit: number,
-): Standing {
+): AlgorithmResult {
   const { runs, refusal } = trial;
   const total = (measure: (run: Run) => number): number => runs.reduce((sum, run) => sum + measure(run), 0);
   const isCut = refusal === undefined && runs.length < expected.length;
@@ -110,7 +110,9 @@ export function judge(
   };
 }
 
-/** By a heap, whose time is safe on any graph, and through the network, so that an overflow names the input's id. */
+/**
+ * The expected trees, from a heap solver, which is never very slow. `Network` makes an overflow name the input's id.
+ */
 function referenceTrees({ network }: OpenNetwork, sources: readonly number[]): Fingerprint[] {
   const heap = algorithms.dkh.create(network.graph);
   return sources.map((source) => {

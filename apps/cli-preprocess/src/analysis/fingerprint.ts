@@ -4,7 +4,7 @@ import type { Solver } from '@starway/core';
 export interface Fingerprint {
   readonly reached: number;
   readonly sum: number;
-  /** Tells trees apart whose distances differ but add up alike. */
+  /** Distinguishes trees whose distances differ but have the same sum. */
   readonly hash: number;
 }
 

@@ -1,5 +1,5 @@
 import type { BareGraph } from '@starway/formats/internal';
-import type { Drawing } from './drawing.ts';
+import type { GraphGeometry } from './graph-geometry.ts';
 
 export type NodeId = string | number;
 
@@ -7,8 +7,8 @@ export type NodeId = string | number;
 export interface InputGraph extends Omit<BareGraph, 'ids'> {
   /** Without them, nodes are numbered from 1. */
   readonly ids?: ArrayLike<NodeId>;
-  /** Of the costs, where it is known. */
+  /** The unit of the costs, where it is known. */
   readonly unit?: string;
   /** Missing where the nodes have no positions. */
-  readonly draw?: () => Drawing;
+  readonly geometry?: () => GraphGeometry;
 }

@@ -1,7 +1,7 @@
-/** Roads as the paper sees them: junctions joined by arcs, with no turn rules. */
+/** Roads as a graph of the kind that Zhan and Noon's paper uses: junctions joined by arcs, with no turn rules. */
 import { INFINITE } from '@starway/core';
 import { pick, type RoadGraph, sequence } from '@starway/core/internal';
-import { drawRuns } from './drawing.ts';
+import { geometryOfLines } from './graph-geometry.ts';
 import type { InputGraph } from './input-graph.ts';
 
 const DECISECONDS = 10;
@@ -11,7 +11,7 @@ export function junctionGraph(roads: RoadGraph): InputGraph {
   const { junctionCount: nodeCount, from, to, original, firstPoint, lon, lat, weight, duration } = roads;
   const edges = sequence(2 * from.length);
   const start = edges.map((edge) => (edge & 1 ? to : from)[edge >> 1]);
-  // A copy of a segment serves a turn restriction, and is no road of its own.
+  // A segment's copies exist only for turn restrictions, so they are left out.
   const isOpen = (edge: number): boolean => weight[edge] !== INFINITE && original[edge >> 1] === edge >> 1;
   const seconds = Float64Array.from(edges, (edge) => (isOpen(edge) ? duration[edge] / DECISECONDS : Infinity));
   const arcs = edges.filter(isOpen);
@@ -22,8 +22,16 @@ export function junctionGraph(roads: RoadGraph): InputGraph {
     head: arcs.map((edge) => start[edge ^ 1]),
     cost: Float64Array.from(arcs, (edge) => seconds[edge]),
     unit: 'seconds',
-    draw: () =>
-      drawRuns({ nodeCount, lon, lat, first: firstPoint, point: sequence(lon.length), tail: start, cost: seconds }),
+    geometry: () =>
+      geometryOfLines({
+        nodeCount,
+        lon,
+        lat,
+        first: firstPoint,
+        point: sequence(lon.length),
+        tail: start,
+        cost: seconds,
+      }),
   };
 }
 

@@ -4,18 +4,18 @@ import { checkOutput } from '../output/check-output.ts';
 import { csvText } from '../output/csv.ts';
 import { geoJsonText, type ResultFeature } from '../output/geojson.ts';
 import { type Progress, withProgress } from '../output/progress.ts';
-import { type Destination, isShown, resultFile, resultFormat, writeResult } from '../output/write-result.ts';
+import { type Destination, goesToTerminal, resultFile, resultFormat, writeResult } from '../output/write-result.ts';
 import { UserError } from '../user-error.ts';
-import type { Drawing } from './drawing.ts';
-import { buildHierarchy, type EngineName, solverNamed } from './engines.ts';
+import type { GraphGeometry } from './graph-geometry.ts';
 import type { NodeId } from './input-graph.ts';
 import { readNodes } from './node-lists.ts';
-import { drawingOf, type NetworkOptions, type OpenNetwork, openNetwork } from './open-network.ts';
+import { geometryById, type NetworkOptions, type OpenNetwork, openNetwork } from './open-network.ts';
+import { buildHierarchy, type SolverChoice, solverNamed } from './solver-choices.ts';
 
 export interface MatrixRequest extends NetworkOptions, Destination {
   readonly sources?: string;
   readonly targets?: string;
-  readonly solver: EngineName;
+  readonly solver: SolverChoice;
   readonly wide?: boolean;
 }
 
@@ -36,19 +36,21 @@ export async function writeMatrix(file: string, request: MatrixRequest): Promise
     value === undefined ? opened.network.nodes : readNodes(opened, flag, value, request);
   const sources = await listed('--sources', request.sources);
   const targets = await listed('--targets', request.targets);
-  const drawing = resultFormat(request) === 'geojson' ? drawingOf(opened) : undefined;
+  const geometry = resultFormat(request) === 'geojson' ? geometryById(opened) : undefined;
   const rows = await solve(opened, sources, targets, request.solver);
 
   const textOf = (counted: Rows): AsyncIterable<string> => {
-    if (drawing) return geoJsonText(desireLines(pairs(counted, targets), drawing));
+    if (geometry) return geoJsonText(desireLines(pairs(counted, targets), geometry));
     if (request.wide) return wideText(counted, targets);
     return csvText(['source', 'target', 'distance'], pairs(counted, targets));
   };
-  if (isShown(request)) return writeResult(request, textOf(rows));
+  if (goesToTerminal(request)) return writeResult(request, textOf(rows));
   await withProgress((progress) => writeResult(request, textOf(counting(rows, sources.length, progress))));
 }
 
-/** Refuses a matrix that could not be written, or that would replace its network or one of its `lists` of ends. */
+/**
+ * Refuses an output that cannot be written, or that would replace the network's file or one of the files in `lists`.
+ */
 export async function checkDestination(
   file: string,
   request: MatrixRequest,
@@ -64,15 +66,15 @@ async function solve(
   opened: OpenNetwork,
   sources: readonly NodeId[],
   targets: readonly NodeId[],
-  name: EngineName,
+  name: SolverChoice,
 ): Promise<Rows> {
   const { network } = opened;
   const suitsHierarchy =
     sources.length > TREES_PER_HIERARCHY &&
     targets.length <= Math.min(MOST_HIERARCHY_TARGETS, network.nodes.length / 4);
   // A hierarchy's table holds sums of rounded lengths, so `auto` takes it only where nothing was rounded.
-  const engine = name === 'auto' && suitsHierarchy && network.exact ? 'cch' : name;
-  if (engine !== 'cch') return network.matrix(sources, targets, { solver: solverNamed(engine) });
+  const solver = name === 'auto' && suitsHierarchy && network.exact ? 'cch' : name;
+  if (solver !== 'cch') return network.matrix(sources, targets, { solver: solverNamed(solver) });
   if (targets.length > MOST_HIERARCHY_TARGETS) {
     const limit = `--solver cch takes at most ${MOST_HIERARCHY_TARGETS} targets, not ${targets.length}`;
     throw new UserError(`${limit}. Name fewer --targets, or leave --solver out`);
@@ -95,7 +97,7 @@ function* pairs(rows: Rows, targets: readonly NodeId[]): Generator<Pair> {
   }
 }
 
-/** A line can hold a million cells, so each is sent on by itself. */
+/** A line can hold a million cells, so lines are written one at a time. */
 async function* wideText(rows: Rows, targets: readonly NodeId[]): AsyncGenerator<string> {
   yield* csvText(['source', ...targets.map(String)], []);
   for (const { source, distances } of rows) {
@@ -103,9 +105,9 @@ async function* wideText(rows: Rows, targets: readonly NodeId[]): AsyncGenerator
   }
 }
 
-function* desireLines(cells: Iterable<Pair>, drawing: Drawing<NodeId>): Generator<ResultFeature> {
+function* desireLines(cells: Iterable<Pair>, geometry: GraphGeometry<NodeId>): Generator<ResultFeature> {
   for (const [source, target, distance] of cells) {
-    yield { properties: { source, target, distance }, positions: [source, target].map(drawing.positionOf) };
+    yield { properties: { source, target, distance }, positions: [source, target].map(geometry.positionOf) };
   }
 }
 

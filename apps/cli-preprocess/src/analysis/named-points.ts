@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { MICRODEGREES } from '@starway/core/internal';
 import type { Position, Router } from '@starway/core/roads';
-import { type PlaceRequest, readPlaces } from '../input/gis/read-places.ts';
+import { type PointLayerRequest, readPointLayer } from '../input/gis/read-point-layer.ts';
 import type { Observers } from '../input/input.ts';
 import { nameOf } from '../input/layers/layer.ts';
 import { quote } from '../input/text/read-text.ts';
@@ -21,14 +21,14 @@ export interface TripEnd extends NamedPoint {
 
 export async function readNamedPoints(
   file: string,
-  options: Pick<PlaceRequest, 'encoding' | 'decimalMark' | 'crs'>,
+  options: Pick<PointLayerRequest, 'encoding' | 'decimalMark' | 'crs'>,
   observers: Observers,
 ): Promise<NamedPoint[]> {
   const request = { ...options, crsFlag: '--points-crs', nameColumns: NAME_COLUMNS };
-  const { layer, places } = await readPlaces(file, request, observers);
+  const { layer, points: listed } = await readPointLayer(file, request, observers);
   const points: NamedPoint[] = [];
   const names = new Set<string>();
-  for await (const { feature, name, lon, lat } of places) {
+  for await (const { feature, name, lon, lat } of listed) {
     const where = nameOf(layer, feature);
     if (name === '') observers.report.count(`points in ${basename(file)} with no name, called by their place`, where);
     else if (names.has(name)) observers.report.count(`points in ${basename(file)} with a name already used`, where);

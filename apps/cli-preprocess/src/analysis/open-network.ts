@@ -13,7 +13,7 @@ import { withProgress } from '../output/progress.ts';
 import { BuildReport } from '../output/report.ts';
 import { counted } from '../output/wording.ts';
 import { UserError } from '../user-error.ts';
-import { type Drawing, drawBareGraph } from './drawing.ts';
+import { type GraphGeometry, geometryOfBareGraph } from './graph-geometry.ts';
 import type { InputGraph, NodeId } from './input-graph.ts';
 import { junctionGraph } from './junction-graph.ts';
 
@@ -29,7 +29,7 @@ export interface OpenNetwork {
   readonly network: Network<NodeId>;
 }
 
-/** Reads a network, and tells on standard error what was guessed, dropped or rounded. */
+/** Reads a network, and reports on standard error what was guessed, dropped or rounded. */
 export async function openNetwork(file: string, options: NetworkOptions): Promise<OpenNetwork> {
   const report = new BuildReport();
   const graph = await ((await isSnapshotFile(file))
@@ -48,17 +48,17 @@ export async function openNetwork(file: string, options: NetworkOptions): Promis
 }
 
 /** A network's positions and lines, looked up by id, or an error if it has none. */
-export function drawingOf({ file, graph, network }: OpenNetwork): Drawing<NodeId> {
-  if (!graph.draw) {
+export function geometryById({ file, graph, network }: OpenNetwork): GraphGeometry<NodeId> {
+  if (!graph.geometry) {
     const advice = 'Write CSV, or name the source file with its --coordinates or --nodes in degrees';
     throw new UserError(`${file} gives its nodes no positions, which GeoJSON needs. ${advice}`);
   }
-  const drawing = graph.draw();
+  const geometry = graph.geometry();
   const numbers = new Map(network.nodes.map((id, node) => [id, node]));
   const numberOf = (id: NodeId): number => numbers.get(id) as number;
   return {
-    positionOf: (id) => drawing.positionOf(numberOf(id)),
-    lineOf: (tail, head) => drawing.lineOf(numberOf(tail), numberOf(head)),
+    positionOf: (id) => geometry.positionOf(numberOf(id)),
+    lineOf: (tail, head) => geometry.lineOf(numberOf(tail), numberOf(head)),
   };
 }
 
@@ -72,7 +72,7 @@ function readSnapshot(file: string, options: InputOptions): Promise<InputGraph> 
 
 async function readGraph(file: string, options: InputOptions, observers: Observers): Promise<InputGraph> {
   const { bare, roads } = await readInput(file, options, observers, 'graph');
-  if (bare) return { ...bare, draw: roads && (() => drawBareGraph(bare, roads)) };
+  if (bare) return { ...bare, geometry: roads && (() => geometryOfBareGraph(bare, roads)) };
   if (!roads) throw new UserError(`${file} holds no network`);
   const { loadProfile } = await import('../preprocess/profiles/load-profile.ts');
   const { buildRoadGraph } = await import('../preprocess/graph/build-road-graph.ts');

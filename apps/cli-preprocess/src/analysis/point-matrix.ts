@@ -10,7 +10,7 @@ import { geoJsonText, type ResultFeature } from '../output/geojson.ts';
 import { printNotes } from '../output/print.ts';
 import { type Progress, withProgress } from '../output/progress.ts';
 import { BuildReport } from '../output/report.ts';
-import { isShown, resultFormat, writeResult } from '../output/write-result.ts';
+import { goesToTerminal, resultFormat, writeResult } from '../output/write-result.ts';
 import { buildSnapshot } from '../preprocess/build-snapshot.ts';
 import { UserError } from '../user-error.ts';
 import { checkDestination, type MatrixRequest } from './matrix.ts';
@@ -38,7 +38,7 @@ interface Trip {
   readonly duration?: number;
 }
 
-interface Question {
+interface TableQuery {
   readonly router: Router;
   readonly sources: readonly TripEnd[];
   readonly targets: readonly TripEnd[];
@@ -50,23 +50,23 @@ export async function writePointMatrix(file: string, request: PointMatrixRequest
   await checkDestination(file, request, request.points, request.destinations, request.pointsCrs);
   const answer = async (isSnapshot: boolean): Promise<void> => {
     const report = new BuildReport();
-    const question = await withProgress((progress) => prepare(file, isSnapshot, request, { report, progress }));
+    const query = await withProgress((progress) => prepare(file, isSnapshot, request, { report, progress }));
     printNotes(report.toLines());
     await withProgress((progress) => {
-      const rows = tripsBySource(question, isShown(request) ? undefined : progress);
-      return writeResult(request, textOf(rows, question.targets, request));
+      const rows = tripsBySource(query, goesToTerminal(request) ? undefined : progress);
+      return writeResult(request, textOf(rows, query.targets, request));
     });
   };
   await ((await isSnapshotFile(file)) ? withSnapshotFile(file, () => answer(true)) : answer(false));
 }
 
-/** The points are read first, because a slip in them should not wait for a build. */
+/** Reads the points before the roads, so that a mistake in them is reported without waiting for a build. */
 async function prepare(
   file: string,
   isSnapshot: boolean,
   request: PointMatrixRequest,
   observers: Observers,
-): Promise<Question> {
+): Promise<TableQuery> {
   const { encoding, decimalMark, pointsCrs: crs, radius = DEFAULT_RADIUS_METRES } = request;
   const files = request.destinations === undefined ? [request.points] : [request.points, request.destinations];
   const lists: NamedPoint[][] = [];
@@ -94,8 +94,8 @@ async function openRoads(
   return openForRouting(fileSource(file));
 }
 
-async function* tripsBySource(question: Question, progress: Progress | undefined): AsyncGenerator<Trip[]> {
-  const { router, sources, targets, radius, solver } = question;
+async function* tripsBySource(query: TableQuery, progress: Progress | undefined): AsyncGenerator<Trip[]> {
+  const { router, sources, targets, radius, solver } = query;
   const columns = targets.filter(({ onNetwork }) => onNetwork);
   const blockRows = Math.ceil(BLOCK_CELLS / targets.length);
   for (let first = 0; first < sources.length; first += blockRows) {

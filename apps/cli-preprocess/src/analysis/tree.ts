@@ -4,19 +4,19 @@ import { checkOutput } from '../output/check-output.ts';
 import { csvText } from '../output/csv.ts';
 import { geoJsonText, type ResultFeature } from '../output/geojson.ts';
 import { type Destination, resultFile, resultFormat, writeResult } from '../output/write-result.ts';
-import type { Drawing } from './drawing.ts';
-import { buildHierarchy, type EngineName, solverNamed } from './engines.ts';
+import type { GraphGeometry } from './graph-geometry.ts';
 import type { NodeId } from './input-graph.ts';
 import { readNodes } from './node-lists.ts';
-import { drawingOf, type NetworkOptions, openNetwork } from './open-network.ts';
+import { geometryById, type NetworkOptions, openNetwork } from './open-network.ts';
+import { buildHierarchy, type SolverChoice, solverNamed } from './solver-choices.ts';
 
 export interface TreeRequest extends NetworkOptions, Destination {
   readonly source: string;
-  readonly solver: EngineName;
+  readonly solver: SolverChoice;
   readonly maxDistance?: number;
 }
 
-type Branch = Omit<TreeNode<NodeId>, 'edge'>;
+type TreeRow = Omit<TreeNode<NodeId>, 'edge'>;
 
 /** Writes the shortest-path tree of one or more sources. */
 export async function writeTree(file: string, request: TreeRequest): Promise<void> {
@@ -24,24 +24,24 @@ export async function writeTree(file: string, request: TreeRequest): Promise<voi
   await checkOutput(resultFile(request), inputFiles(file, request, request.source));
   const opened = await openNetwork(file, request);
   const sources = await readNodes(opened, '--source', request.source, request);
-  const drawing = resultFormat(request) === 'geojson' ? drawingOf(opened) : undefined;
+  const geometry = resultFormat(request) === 'geojson' ? geometryById(opened) : undefined;
   const tree =
     solver === 'cch'
-      ? graftPaths(await buildHierarchy(opened), opened.network.nodes, sources, maxDistance)
+      ? treeFromPaths(await buildHierarchy(opened), opened.network.nodes, sources, maxDistance)
       : opened.network.tree(sources, { solver: solverNamed(solver), maxDistance });
-  const text = drawing
-    ? geoJsonText(features(tree, drawing, request.reverse ?? false))
+  const text = geometry
+    ? geoJsonText(features(tree, geometry, request.reverse ?? false))
     : csvText(['node', 'distance', 'parent'], rows(tree));
   await writeResult(request, text);
 }
 
-/** A hierarchy knows paths and no trees, so each node's path is grafted on where it first meets those before it. */
-function* graftPaths(
+/** A hierarchy finds only single paths, so each node's path is added backwards until it meets the tree so far. */
+function* treeFromPaths(
   hierarchy: NetworkHierarchy<NodeId>,
   nodes: readonly NodeId[],
   sources: readonly NodeId[],
   maxDistance: number,
-): Generator<Branch> {
+): Generator<TreeRow> {
   const parents = new Map<NodeId, NodeId | undefined>(sources.map((source) => [source, undefined]));
   for (const node of nodes) {
     const distance = hierarchy.distance(sources, node);
@@ -52,15 +52,19 @@ function* graftPaths(
   }
 }
 
-function* rows(tree: Iterable<Branch>): Generator<(NodeId | undefined)[]> {
+function* rows(tree: Iterable<TreeRow>): Generator<(NodeId | undefined)[]> {
   for (const { node, distance, parent } of tree) yield [node, distance, parent];
 }
 
 /** A source is a point, and every other node is the line that joins it to its parent, in the direction of travel. */
-function* features(tree: Iterable<Branch>, drawing: Drawing<NodeId>, isReverse: boolean): Generator<ResultFeature> {
+function* features(
+  tree: Iterable<TreeRow>,
+  geometry: GraphGeometry<NodeId>,
+  isReverse: boolean,
+): Generator<ResultFeature> {
   for (const { node, distance, parent } of tree) {
     const properties = { node, distance, parent };
-    if (parent === undefined) yield { properties, positions: [drawing.positionOf(node)] };
-    else yield { properties, positions: isReverse ? drawing.lineOf(node, parent) : drawing.lineOf(parent, node) };
+    if (parent === undefined) yield { properties, positions: [geometry.positionOf(node)] };
+    else yield { properties, positions: isReverse ? geometry.lineOf(node, parent) : geometry.lineOf(parent, node) };
   }
 }

@@ -5,10 +5,10 @@ import { algorithms } from '@starway/core/survey';
 import { fingerprint } from './fingerprint.ts';
 import { cpuMilliseconds, type TrialMessage, type TrialPlan } from './trial.ts';
 
-/** Long enough for the compiler to finish with a solver. */
+/** Long enough for the JIT compiler to optimise a solver. */
 const WARM_UP_MILLISECONDS = 150;
 
-/** In a search this slow, compiling is lost in the noise, and a warm-up would only use up the time allowed. */
+/** In a search this slow, compile time is negligible, so the warm-up run counts as the first measurement. */
 const SLOW_MILLISECONDS = 1000;
 
 /** A shorter search is repeated, because some systems count processor time in coarse ticks. */

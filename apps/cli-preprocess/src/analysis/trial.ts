@@ -1,6 +1,7 @@
 /**
- * Times one algorithm in a thread of its own. There it is compiled as if it were the only one, and it can be
- * stopped wherever it is: a bound on scans would not end a walk through a long list or through empty buckets.
+ * Times one algorithm in a thread of its own, so that the JIT compiler sees no other algorithm and the thread can be
+ * stopped at any moment. A limit on scans would not do: some algorithms spend their time in long lists or empty
+ * buckets.
  */
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
@@ -31,7 +32,7 @@ export interface Trial {
   readonly refusal?: string;
 }
 
-/** The processor time of this process, all threads. Unlike the clock, it stands still while others have the machine. */
+/** The processor time of all this process's threads. Unlike clock time, it leaves out the work of other processes. */
 export function cpuMilliseconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;

@@ -45,7 +45,7 @@ export function addInputOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-/** Adds the flags that settle what a text file leaves in doubt. They are parsed into `TableOptions`. */
+/** Adds the flags for a text file's encoding and decimal mark. They are parsed into `TableOptions`. */
 export function addTextOptions(command: Command): Command {
   return command
     .option('--encoding <name>', 'for text that is neither Unicode nor Windows-1252, such as windows-1251')

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { ENGINE_NAMES } from '../analysis/engines.ts';
+import { SOLVER_CHOICES } from '../analysis/solver-choices.ts';
 import { addInputOptions } from './input-options.ts';
 import { numberParser } from './numbers.ts';
 
@@ -18,7 +18,7 @@ export function networkCommand(name: string, addOwnOptions: (command: Command) =
 /** Adds the flags of a command whose result is a table of distances. */
 export function addDistanceOptions(command: Command): Command {
   return command
-    .addOption(new Option('--solver <solver>', 'the algorithm').choices(ENGINE_NAMES).default('auto'))
+    .addOption(new Option('--solver <solver>', 'the algorithm').choices(SOLVER_CHOICES).default('auto'))
     .option('-o, --output <file>', 'write to a file, as GeoJSON if it is named .geojson or .json')
     .addOption(new Option('--format <format>', 'what to write, whatever the name').choices(['csv', 'geojson']));
 }

@@ -3,14 +3,14 @@ import { Command, Option, type ParseOptionsResult } from 'commander';
 import type { RouteFlags } from '../analysis/ask-route.ts';
 import { UserError } from '../user-error.ts';
 
-const PLACE = /^\s*[+-]?[\d.]+\s*[,;]/;
+const COORDINATE = /^\s*[+-]?[\d.]+\s*[,;]/;
 
-/** Commander takes `-8.6,41.1` for an unknown option, and whatever follows `--alternatives` for its count. */
+/** Keeps Commander from taking `-8.6,41.1` for an option, or a coordinate after `--alternatives` for its count. */
 class CommandWithCoordinates extends Command {
   override parseOptions(args: string[]): ParseOptionsResult {
     const isBare = (arg: string, next = ''): boolean => arg === '--alternatives' && !/^(\d+|true|false)$/.test(next);
     const plain = args.map((arg, at) => (isBare(arg, args[at + 1]) ? `${arg}=true` : arg));
-    return super.parseOptions(plain.map((arg) => (arg.startsWith('-') && PLACE.test(arg) ? ` ${arg}` : arg)));
+    return super.parseOptions(plain.map((arg) => (arg.startsWith('-') && COORDINATE.test(arg) ? ` ${arg}` : arg)));
   }
 }
 
@@ -30,14 +30,14 @@ export function routeCommand(): Command {
     .option('--json', "print the Worker's response")
     .action(async (path: string, coordinates: string[], flags: RouteFlags) => {
       const { printRoute } = await import('../analysis/ask-route.ts');
-      await printRoute(path, placesIn(path, coordinates), flags);
+      await printRoute(path, coordinatesIn(path, coordinates), flags);
     });
 }
 
-/** The places among the arguments. A pasted "7.42, 43.73" reaches the command as two. */
-function placesIn(snapshot: string, args: readonly string[]): string[] {
+/** The coordinates in the arguments. A pasted "7.42, 43.73" arrives as two arguments, which are joined again. */
+function coordinatesIn(snapshot: string, args: readonly string[]): string[] {
   const usage = 'as in: starway route city.starway 7.42,43.73 7.43,43.74';
-  if (PLACE.test(snapshot) && !existsSync(snapshot)) throw new UserError(`name the snapshot first, ${usage}`);
+  if (COORDINATE.test(snapshot) && !existsSync(snapshot)) throw new UserError(`name the snapshot first, ${usage}`);
   const places = args
     .join(' ')
     .replace(/\s*,\s*/g, ',')

@@ -1,16 +1,16 @@
-/** Lays a bare graph on the earth, so that it can be built, snapped to and drawn like any other roads. */
+/** Turns a bare graph, which is only nodes, arcs and costs, into road lines at the given node positions. */
 import { groupBy, IntList, ListMap } from '@starway/core/internal';
 import type { BareGraph } from '@starway/formats/internal';
-import type { Line, Passage } from '../preprocess/graph/road-lines.ts';
+import type { Line, Traversal } from '../preprocess/graph/road-lines.ts';
 import type { Input } from './input.ts';
 import { weightScale } from './weight-scale.ts';
 
-const PLAIN_PASSAGE: Passage = {
+const PLAIN_TRAVERSAL: Traversal = {
   road: { name: '', ref: '', destinations: '', exits: '', kind: 'unclassified', flags: 0 },
   speed: 50,
   penalty: 1,
 };
-const CLOSED_PASSAGE: Passage = { ...PLAIN_PASSAGE, speed: 0 };
+const CLOSED_TRAVERSAL: Traversal = { ...PLAIN_TRAVERSAL, speed: 0 };
 
 /** Where each node of a graph is, in microdegrees. */
 export interface NodePositions {
@@ -18,11 +18,11 @@ export interface NodePositions {
   readonly lat: Int32Array;
 }
 
-/** What a file tells of an arc besides its ends and its cost. */
+/** What a file says about an arc besides its ends and its cost. */
 export interface ArcDetail {
   /** The arc's line or feature in its file. */
   readonly id: number;
-  readonly passage: Passage;
+  readonly traversal: Traversal;
   readonly metres?: number;
   /** Longitude and latitude in turn, in microdegrees, of the vertices between its tail and its head. */
   readonly bends: readonly number[];
@@ -36,10 +36,10 @@ export function bareRoads(
   bare: BareGraph,
   positions: NodePositions,
   weightName = 'cost',
-  detailOf: (arc: number) => ArcDetail = (arc) => ({ id: arc + 1, passage: PLAIN_PASSAGE, bends: [] }),
+  detailOf: (arc: number) => ArcDetail = (arc) => ({ id: arc + 1, traversal: PLAIN_TRAVERSAL, bends: [] }),
 ): Required<Pick<Input, 'roads' | 'weight'>> {
   const scale = weightScale(bare);
-  const weighted = (arc: number, { road, speed, penalty, seconds }: Passage): Passage => {
+  const weighted = (arc: number, { road, speed, penalty, seconds }: Traversal): Traversal => {
     return { road, speed, penalty, seconds, weight: Math.round(bare.cost[arc] * scale) };
   };
   const opposite = pairOpposites(bare, detailOf);
@@ -50,9 +50,9 @@ export function bareRoads(
   for (let arc = 0; arc < opposite.length; arc++) {
     const back = opposite[arc];
     if (back >= 0 && back < arc) continue;
-    const { id, passage, metres, bends } = detailOf(arc);
-    const backward = back < 0 ? CLOSED_PASSAGE : weighted(back, detailOf(back).passage);
-    lines.push({ id, forward: weighted(arc, passage), backward, metres });
+    const { id, traversal, metres, bends } = detailOf(arc);
+    const backward = back < 0 ? CLOSED_TRAVERSAL : weighted(back, detailOf(back).traversal);
+    lines.push({ id, forward: weighted(arc, traversal), backward, metres });
     firstNode.push(node.length);
     node.push(bare.tail[arc]);
     for (let at = 0; at < bends.length; at += 2) {

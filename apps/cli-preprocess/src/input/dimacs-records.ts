@@ -14,7 +14,7 @@ export interface Dialect {
   readonly problemForm: string;
   /** A record as the format describes it: its letter and the names of its three numbers. */
   readonly record: readonly [letter: string, string, string, string];
-  /** What to say of a file that is of the other kind. */
+  /** How to recognise a file of the other kind, and the advice to give for it. */
   readonly mistaken: { readonly problem: RegExp; readonly advice: string };
 }
 

@@ -28,10 +28,10 @@ const COORDINATES: Dialect = {
   mistaken: { problem: ARCS.problem, advice: 'this file holds arcs, and --coordinates takes a .co file' },
 };
 
-/** Nodes cost memory whether or not an arc touches them, so a problem line is not believed without limit. */
+/** Every node takes memory, so a problem line may declare at most this many more nodes than its arcs can join. */
 const MOST_ISOLATED_NODES = 10_000_000;
 
-/** There is no land this close to 0°, 0°, whereas planar coordinates mostly are that small. */
+/** Coordinates that all lie this close to 0°, 0° are taken as planar: that is open sea, and planar ones are small. */
 const OPEN_SEA_MICRODEGREES = 4 * MICRODEGREES;
 
 interface Points {

@@ -1,4 +1,4 @@
-/** Tells what a file is from its content, and from its name only where the content cannot. */
+/** Detects a file's format from its content, and from its name only where the content does not decide. */
 import { looksLikeSnapshot } from '@starway/formats/internal';
 import { UserError } from '../user-error.ts';
 import { firstBytes, readBytes } from './text/bytes.ts';
@@ -9,7 +9,7 @@ export type Format = 'osm' | 'shapefile' | 'zip' | 'geojson' | 'dimacs' | 'table
 const EXPORT = 'Export its roads as GeoJSON or a Shapefile, with QGIS or ogr2ogr';
 const UNPACK = 'Unpack it first: only gzip, bzip2 and zipped Shapefiles are read as they are';
 
-/** Files that people will try, by how they start, and what to do with them. */
+/** Formats that are not supported: their first bytes, and the end of the error message. */
 const UNREADABLE: readonly (readonly [start: string, what: string])[] = [
   ['SQLite format 3', `a GeoPackage or another SQLite database. ${EXPORT}`],
   ['fgb\x03', `a FlatGeobuf file. ${EXPORT}`],

@@ -5,7 +5,7 @@ const SHAPEFILE_PARTS = ['shp', 'shx', 'dbf', 'prj', 'cpg'];
 /** Every file that reading a network may open, and the `others` that a command names. No output may replace one. */
 export function inputFiles(network: string, options: InputOptions, ...others: (string | undefined)[]): string[] {
   const { coordinates, nodes, crs, profile } = options;
-  // A bare word such as "bike" is a built-in profile, and a fair name for its snapshot.
+  // A plain word such as "bike" names a built-in profile, not an input file, so the output may have that name.
   const profileFile = /^[a-z]+$/.test(profile ?? '') ? undefined : profile;
   return [network, coordinates, nodes, crs, profileFile, ...others].flatMap((file) => (file ? withParts(file) : []));
 }

@@ -1,4 +1,4 @@
-/** A flag that would have no effect is refused, because whoever gave it would take the result for something else. */
+/** Refuses a flag that does not apply to the input, because the user would otherwise assume that it took effect. */
 import { UserError } from '../user-error.ts';
 import { flagOf, type InputOptions } from './input-options.ts';
 

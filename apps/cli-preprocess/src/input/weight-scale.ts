@@ -3,8 +3,8 @@ import { decimalsOf, groupBy, looseBound, pick, tightBound } from '@starway/core
 import type { BareGraph } from '@starway/formats/internal';
 
 /**
- * The whole units of weight in one of the graph's costs: the power of ten that makes every cost whole, or else the
- * greatest at which every shortest path still fits a label.
+ * The factor from the graph's costs to whole weights: the power of ten that makes every cost whole, or else the
+ * greatest at which every shortest path still fits in a label.
  */
 export function weightScale({ nodeCount, tail, head, cost }: BareGraph, decimals = decimalsOf(cost)): number {
   const { first: firstOut, member } = groupBy(tail, nodeCount);
@@ -14,7 +14,7 @@ export function weightScale({ nodeCount, tail, head, cost }: BareGraph, decimals
     head: pick(head, member),
     length: Float64Array.from(member, (arc) => cost[arc]),
   };
-  // A route starts and ends partway along roads, and may have to go round, so decimals leave it room.
+  // A route between points on roads may be longer than any between nodes, so decimals use only a quarter of the range.
   const fits = (bound: number, places: number): boolean => bound * 10 ** places <= MAX_DISTANCE / (places > 0 ? 4 : 1);
   const loose = looseBound(graph);
   const bound = fits(loose, decimals) ? loose : tightBound(graph, loose);

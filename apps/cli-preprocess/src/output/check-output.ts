@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { UserError } from '../user-error.ts';
 
-/** The work can take minutes, so a bad place to write is refused first. So is a file that the work reads. */
+/** Refuses an output path that cannot be written or that is one of the inputs, before minutes of work are done. */
 export async function checkOutput(output: string | undefined, inputs: readonly (string | undefined)[]): Promise<void> {
   if (output === undefined) return;
   if (output === '' || output === '-') throw new UserError(`cannot write to "${output}": name a file`);
@@ -21,7 +21,9 @@ export function statIfThere(path: string): Promise<BigIntStats | undefined> {
   return stat(path, { bigint: true }).catch(() => undefined);
 }
 
-/** Names do not tell: there are links, and disks that ignore letter case. Some disks number no file at all. */
+/**
+ * Compares inodes, because links and case-insensitive disks give a file several names. Some disks give inode 0 to all.
+ */
 export function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
   return a.ino !== 0n && a.ino === b.ino && a.dev === b.dev;
 }

@@ -4,21 +4,21 @@ import { PLAIN_NUMBER } from '../input/text/numbers.ts';
 /** `undefined` leaves the cell empty. */
 export type Cell = string | number | undefined;
 
-const ROWS_PER_PIECE = 4096;
+const ROWS_PER_CHUNK = 4096;
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
-/** A table as pieces of CSV text, made as they are asked for. */
+/** A table as chunks of CSV text, made as they are asked for. */
 export async function* csvText(
   header: readonly string[],
   rows: Iterable<readonly Cell[]> | AsyncIterable<readonly Cell[]>,
 ): AsyncGenerator<string> {
-  let piece: Cell[][] = [header.map(defuse)];
+  let chunk: Cell[][] = [header.map(escapeFormula)];
   for await (const row of rows) {
-    if (piece.push(row.map(defuse)) < ROWS_PER_PIECE) continue;
-    yield toText(piece);
-    piece = [];
+    if (chunk.push(row.map(escapeFormula)) < ROWS_PER_CHUNK) continue;
+    yield toText(chunk);
+    chunk = [];
   }
-  yield toText(piece);
+  yield toText(chunk);
 }
 
 function toText(rows: Cell[][]): string {
@@ -26,7 +26,7 @@ function toText(rows: Cell[][]): string {
   return stringify(rows, { quoted_match: /[;\t\r]/ });
 }
 
-/** Text that a spreadsheet would run gets the apostrophe that marks it as text. An id such as -12 is harmless. */
-function defuse(cell: Cell): Cell {
+/** Puts an apostrophe before text that a spreadsheet would run as a formula. A number such as -12 is left alone. */
+function escapeFormula(cell: Cell): Cell {
   return typeof cell === 'string' && FORMULA.test(cell) && !PLAIN_NUMBER.test(cell) ? `'${cell}` : cell;
 }

@@ -1,7 +1,7 @@
 import type { Position } from '@starway/core/roads';
 import type { Cell } from './csv.ts';
 
-const PIECE_CHARACTERS = 2 ** 16;
+const CHUNK_CHARACTERS = 2 ** 16;
 
 /** One result. With one position it is a point, with more a line, and with none it has no geometry. */
 export interface ResultFeature {
@@ -9,21 +9,21 @@ export interface ResultFeature {
   readonly positions: readonly Position[];
 }
 
-/** A FeatureCollection as pieces of text, one feature to a line. */
+/** A FeatureCollection as chunks of text, one feature to a line. */
 export async function* geoJsonText(
   features: Iterable<ResultFeature> | AsyncIterable<ResultFeature>,
 ): AsyncGenerator<string> {
-  let piece = '{"type":"FeatureCollection","features":[';
+  let chunk = '{"type":"FeatureCollection","features":[';
   let separator = '\n';
   for await (const { properties, positions } of features) {
     const feature = { type: 'Feature', properties, geometry: geometryOf(positions) };
-    piece += separator + JSON.stringify(feature, (_, value) => value ?? null);
+    chunk += separator + JSON.stringify(feature, (_, value) => value ?? null);
     separator = ',\n';
-    if (piece.length < PIECE_CHARACTERS) continue;
-    yield piece;
-    piece = '';
+    if (chunk.length < CHUNK_CHARACTERS) continue;
+    yield chunk;
+    chunk = '';
   }
-  yield `${piece}\n]}\n`;
+  yield `${chunk}\n]}\n`;
 }
 
 function geometryOf(positions: readonly Position[]): object | null {

@@ -1,4 +1,4 @@
-/** Text from a file or a map, with nothing in it that a terminal would obey or that XML forbids. */
+/** Replaces the characters that a terminal would treat as commands, or that XML forbids. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\ufffe\uffff]/gu, '\ufffd');
 }

@@ -1,12 +1,12 @@
-/** Tells how far a named step has come, from 0 to 1. */
+/** Reports how far a named step has come, from 0 to 1. */
 export type Progress = (step: string, fraction: number) => void;
 
 const BAR_WIDTH = 24;
 const REDRAW_MILLISECONDS = 80;
 
 /**
- * Runs `work` with a bar on standard error, if that is a terminal, and wipes it afterwards.
- * The bar is drawn by the caller's own calls, because the long steps never yield to a timer.
+ * Runs `work` with a progress bar on standard error, if that is a terminal, and erases the bar afterwards. The bar is
+ * redrawn when `work` reports progress, because the long steps are synchronous and no timer would fire.
  */
 export async function withProgress<T>(work: (progress: Progress) => Promise<T>): Promise<T> {
   const { stderr } = process;

@@ -21,7 +21,7 @@ export function resultFile({ output }: Destination): string | undefined {
 }
 
 /** Whether a result appears on the terminal, where a progress bar would be drawn across its rows. */
-export function isShown(destination: Destination): boolean {
+export function goesToTerminal(destination: Destination): boolean {
   return resultFile(destination) === undefined && process.stdout.isTTY;
 }
 
@@ -29,9 +29,9 @@ export function isShown(destination: Destination): boolean {
 export async function writeResult(destination: Destination, text: AsyncIterable<string>): Promise<void> {
   const file = resultFile(destination);
   if (file !== undefined) return writeWhole(file, text);
-  for await (const piece of text) {
+  for await (const chunk of text) {
     // A file or a pipe gets ids as they are. A terminal would obey the control characters in them.
-    const shown = process.stdout.isTTY ? printableLines(piece) : piece;
+    const shown = process.stdout.isTTY ? printableLines(chunk) : chunk;
     if (!process.stdout.write(shown)) await once(process.stdout, 'drain');
   }
 }

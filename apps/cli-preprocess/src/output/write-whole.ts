@@ -22,7 +22,7 @@ export async function writeWhole(path: string, content: Content): Promise<void> 
   }
 }
 
-/** A rename would put a plain file in the place of these. `/dev/stdout` is one even if the shell sends it to a file. */
+/** Whether the path is a pipe, a device or standard output, which must be written to and not replaced by a rename. */
 async function isStream(path: string): Promise<boolean> {
   const found = await statIfThere(path);
   return found !== undefined && (!found.isFile() || isSameFile(found, fstatSync(STANDARD_OUTPUT, { bigint: true })));

@@ -79,7 +79,7 @@ export class BucketStore implements Store {
     const call = { key, query: { uploadId }, tolerate: ['NoSuchUpload'] };
     try {
       await Promise.all(Array.from({ length: PARTS_AT_ONCE }, sendParts));
-      // The upload is gone if an earlier try completed it unheard. Reading the object back settles that.
+      // NoSuchUpload may mean that an earlier try succeeded and its answer was lost. The caller reads the object back.
       await this.s3.send({ ...call, method: 'POST', body: partList(etags) });
     } catch (error) {
       await this.s3.send({ ...call, method: 'DELETE' }).catch(() => {});

@@ -13,12 +13,12 @@ export async function loadCatalog(store: ReadableStore): Promise<Catalog> {
 }
 
 export function catalogIn(store: ReadableStore, text: string): Catalog {
-  return blamingStore(store, () => parseCatalog(text));
+  return namingStoreInErrors(store, () => parseCatalog(text));
 }
 
 /**
- * Applies `change` exactly once, whoever else is writing: if the catalog has moved on, it is applied afresh to the
- * new one. Returns the catalog as it was just before, and just after.
+ * Applies `change` exactly once, even with other writers: if the catalog changed meanwhile, it is applied again to the
+ * new catalog. Returns the catalog as it was just before the change, and just after.
  */
 export async function changeCatalog(
   store: Store,
@@ -34,14 +34,14 @@ export async function changeCatalog(
     tried = { before, after };
     if (JSON.stringify(after) === JSON.stringify(before)) return tried;
     const writes = [write, ...before.writes].slice(0, WRITES_REMEMBERED);
-    const text = blamingStore(store, () => formatCatalog({ ...after, writes }));
+    const text = namingStoreInErrors(store, () => formatCatalog({ ...after, writes }));
     if (await store.swapCatalog(text, stored?.tag)) return tried;
     await sleep(Math.random() * 50 * attempt);
   }
   throw new UserError(`${store.name}: the catalog kept changing under this command; try again`);
 }
 
-function blamingStore<T>(store: ReadableStore, work: () => T): T {
+function namingStoreInErrors<T>(store: ReadableStore, work: () => T): T {
   try {
     return work();
   } catch (error) {

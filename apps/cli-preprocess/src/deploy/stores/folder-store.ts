@@ -10,7 +10,7 @@ import { UserError } from '../../user-error.ts';
 import { readParts } from './read-parts.ts';
 import type { Store, StoredObject } from './store.ts';
 
-/** A writer holds the lock for one comparison and one small write, so one that is silent this long has died. */
+/** A lock that is not renewed for this long is taken over. A live writer holds it only for one read and one write. */
 const STALE_LOCK_MILLISECONDS = 5000;
 
 /**

@@ -6,10 +6,10 @@ import { textsIn } from './s3-xml.ts';
 
 /** The pauses add up to more than the second that R2 wants between two writes to one key. */
 const RETRY_PAUSES_MILLISECONDS = [100, 400, 1000, 2000, 4000];
-const PATIENCE_MILLISECONDS = 30_000;
-/** A call gets the time that its bytes take on a line this slow. */
+const TIMEOUT_MILLISECONDS = 30_000;
+/** A call's timeout is extended by the time that its bytes take at this speed. */
 const SLOWEST_BYTES_PER_MILLISECOND = 10;
-const PASSING_FAULTS = ['BadDigest', 'ClientDisconnect', 'ConditionalRequestConflict', 'IncompleteBody'];
+const TRANSIENT_ERRORS = ['BadDigest', 'ClientDisconnect', 'ConditionalRequestConflict', 'IncompleteBody'];
 const ADVICE: Readonly<Record<number, string>> = {
   401: 'Check R2_ACCESS_KEY_ID and R2_SECRET_ACCESS_KEY',
   403: "Check R2_ACCESS_KEY_ID and R2_SECRET_ACCESS_KEY, that their token may write this bucket, and this machine's clock",
@@ -28,7 +28,7 @@ export interface S3Call {
   readonly headers?: Readonly<Record<string, string>>;
   readonly body?: string | Uint8Array;
   readonly expectedBytes?: number;
-  /** The error codes that are an answer to this call, and no fault. */
+  /** The error codes that are returned to the caller, instead of being retried or thrown. */
   readonly tolerate?: readonly string[];
 }
 
@@ -39,7 +39,7 @@ export interface S3Answer {
   readonly error?: { readonly code: string; readonly message: string };
 }
 
-/** Signed calls to one bucket, repeated while the fault is of a kind that passes. */
+/** Signed calls to one bucket, which are retried after a transient error. */
 export class S3Client {
   private readonly bucket: string;
   private readonly endpoint: string;
@@ -56,8 +56,8 @@ export class S3Client {
       const answer = await this.sendOnce(call).catch((error: Error) => this.unanswered(error));
       const { error, status } = answer;
       if (!error || call.tolerate?.includes(error.code)) return answer;
-      const passes = status >= 500 || status === 429 || PASSING_FAULTS.includes(error.code);
-      if (!passes || attempt === RETRY_PAUSES_MILLISECONDS.length) {
+      const isTransient = status >= 500 || status === 429 || TRANSIENT_ERRORS.includes(error.code);
+      if (!isTransient || attempt === RETRY_PAUSES_MILLISECONDS.length) {
         const advice =
           error.code === 'NoSuchBucket' ? `Make it with "wrangler r2 bucket create ${this.bucket}"` : ADVICE[status];
         const fault = `${error.message.replace(/\.\s*$/, '')} (${error.code})`;
@@ -76,7 +76,7 @@ export class S3Client {
     const request = await this.signer.sign(url.href, { method, headers: { ...headers, ...digest }, body });
     // A compressed answer has a weakened ETag, which no conditional write would match.
     request.headers.set('Accept-Encoding', 'identity');
-    const milliseconds = PATIENCE_MILLISECONDS + (body?.length ?? expectedBytes ?? 0) / SLOWEST_BYTES_PER_MILLISECOND;
+    const milliseconds = TIMEOUT_MILLISECONDS + (body?.length ?? expectedBytes ?? 0) / SLOWEST_BYTES_PER_MILLISECOND;
     const response = await fetch(request, { redirect: 'manual', signal: AbortSignal.timeout(Math.ceil(milliseconds)) });
     const answer = {
       status: response.status,

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { escapeXml } from '../../output/xml.ts';
 
-/** The texts of the elements in one of S3's answers, by name and in order. What is not XML has none. */
+/** The texts of the elements in one of S3's answers, by name and in order. Empty if the answer is not XML. */
 export function textsIn(xml: Buffer): Partial<Record<string, string[]>> {
   const texts: Partial<Record<string, string[]>> = Object.create(null);
   const parser = new SaxesParser();

@@ -11,7 +11,7 @@ export interface StoredObject {
 export interface ReadableStore {
   /** The store as the user named it. */
   readonly name: string;
-  /** Nothing, if there is no catalog yet. `tag` names this very state of it. */
+  /** Undefined if there is no catalog yet. `tag` identifies this version of it, for `swapCatalog`. */
   readCatalog(): Promise<{ text: string; tag: string } | undefined>;
   /** The objects under the snapshots' prefix. */
   list(): Promise<StoredObject[]>;

@@ -3,11 +3,11 @@ import { IntList, ListMap, sequence } from '@starway/core/internal';
 import type { BuildReport } from '../../output/report.ts';
 import { unwrapLongitudes } from '../../preprocess/graph/antimeridian.ts';
 import type { RoadLines } from '../../preprocess/graph/road-lines.ts';
-import { Gaps, type Nearby } from './gaps.ts';
+import { Gaps, type NearbyPiece } from './gaps.ts';
 
 const HINT_METRES = 1;
 
-/** What the report calls the features, and each line's height above the ground in layers. */
+/** The report's word for a feature, and each line's level: 0 on the ground, above for a bridge, below for a tunnel. */
 export interface LineFacts {
   readonly unit: string;
   readonly levels: readonly number[];
@@ -19,7 +19,7 @@ export function closeGaps(roads: RoadLines, facts: LineFacts, metres: number, re
   return attachEnds(merged, new Gaps(unwrapLongitudes(merged), facts.levels), metres, count);
 }
 
-/** Tells of near misses, which are the usual reason for a layer that falls into pieces. */
+/** Reports line ends that almost meet another line, which are the usual cause of a disconnected network. */
 export function reportGaps(roads: RoadLines, facts: LineFacts, report: BuildReport): void {
   const gaps = new Gaps(unwrapLongitudes(roads), facts.levels);
   const reason = `loose ends within ${HINT_METRES} m of another line, which --tolerance ${HINT_METRES} would join`;
@@ -44,7 +44,7 @@ function mergeVertices(roads: RoadLines, gaps: Gaps, metres: number, count: (lin
   const rootOf = (node: number): number => (parent[node] === node ? node : rootOf(parent[node]));
   const mergedLines = new Map<number, number[]>();
   const linesAt = (root: number): number[] => mergedLines.get(root) ?? gaps.linesAt(root);
-  // A loose end moves to the line that it missed, and a lesser junction to a greater.
+  // The vertex with fewer lines moves to the other. On a tie, a loose end is the one that moves.
   const rank = (root: number): number => linesAt(root).length - (gaps.isLooseEnd(root) ? 0.5 : 0);
   for (const pair of pairs.sort((p, q) => p.metres - q.metres)) {
     const [stays, moves] = [rootOf(pair.a), rootOf(pair.b)].sort((a, b) => rank(b) - rank(a));
@@ -59,10 +59,10 @@ function mergeVertices(roads: RoadLines, gaps: Gaps, metres: number, count: (lin
 
 /** Makes a line pass through each end of another that stops just short of it, or just beyond. */
 function attachEnds(roads: RoadLines, gaps: Gaps, metres: number, count: (line: number) => void): RoadLines {
-  const added = new ListMap<number, Nearby & { readonly node: number }>();
+  const added = new ListMap<number, NearbyPiece & { readonly node: number }>();
   for (let node = 0; node < roads.lon.length; node++) {
     if (!gaps.isEnd(node)) continue;
-    // Beyond a piece's end, the matter was one of vertex to vertex.
+    // If the nearest point of a piece is one of its ends, `mergeVertices` has dealt with it.
     for (const nearby of gaps.linesNear(node, metres).filter(({ fraction }) => fraction > 0 && fraction < 1)) {
       added.add(nearby.vertex, { ...nearby, node });
       count(gaps.linesAt(node)[0]);

@@ -10,7 +10,9 @@ import { holdsClasses } from './road-classes.ts';
 
 const words = (text: string): string[] => text.split(/\s+/);
 
-/** The ends of an edge in each dialect. These names mean nothing else, so they count in a GIS layer too. */
+/**
+ * The columns of an edge's nodes in each tool's format. These names are unambiguous, so they count in GIS layers too.
+ */
 const DIALECTS = [
   ['source', 'target', 'pgRouting'],
   ['u', 'v', 'OSMnx'],
@@ -25,7 +27,7 @@ const OTHER_ENDS = words(`from/to from_node/to_node from_id/to_id source_id/targ
 
 const LIMITS = words('maxspeed speed_limit speedlim spd_limit posted_speed');
 
-/** A `direction` with these values is where a street points, and not which way it may be driven. */
+/** A `direction` column with these values holds compass directions, not the permitted direction of travel. */
 const HEADING = /^([sew]|[ns][ew]|[nsew]b|(north|south|east|west).*)$/;
 
 const GUESSES = {
@@ -43,7 +45,9 @@ const GUESSES = {
 
 type Role = keyof typeof GUESSES;
 export interface Columns extends Partial<Record<Role, Column>> {
-  /** pgRouting's two costs, when another column is the cost: their signs still tell the directions. */
+  /**
+   * pgRouting's `cost` and `reverse_cost`, when another column is the cost. A negative one still closes a direction.
+   */
   readonly signs?: readonly [forward: Column, backward: Column];
 }
 
@@ -53,7 +57,7 @@ export interface Ends {
   readonly dialect?: (typeof DIALECTS)[number][2];
 }
 
-/** How to know the header of a table of edges or lines. */
+/** How to recognise the header of a table of edges or lines. */
 export function networkShape({ sourceColumn, geometryColumn }: InputOptions): TableShape {
   const has = (keys: readonly string[], name: string | undefined): boolean => !!name && keys.includes(columnKey(name));
   return {
@@ -76,7 +80,7 @@ export function chooseEnds(summary: LayerSummary, { sourceColumn, targetColumn }
     const target = summary.choose('--target-column', targetColumn, [targetName]);
     if (!source || !target) continue;
     if (sourceColumn && targetColumn) return { source, target };
-    // Lines may have such columns for other ends, like the streets that a block runs from and to.
+    // In a layer of lines, such columns may name cross streets instead of nodes, so more evidence is needed.
     const isCosted = source.filled === summary.count && summary.find([...GUESSES.cost, ...GUESSES.length]);
     if (!summary.hasShapes || (isTable && dialect) || isCosted) return { source, target, dialect } as Ends;
   }
@@ -94,14 +98,14 @@ export function chooseColumns(summary: LayerSummary, options: InputOptions, isEd
     ...GUESSES,
     class: fitting('class', holdsClasses),
     direction: fitting('direction', ({ codes }) => ![...codes].some((code) => HEADING.test(code))),
-    // A stray `speed` tag on a few ways must not hide their limits.
+    // A `speed` column that most features lack is passed over in favour of a column of speed limits.
     speed: fitting(
       'speed',
       (column) => column.filled > summary.count / 2 || !summary.find(LIMITS) || isSpeedLimit(column),
     ),
   };
   if (!isEdgeList) {
-    // Lines are measured and timed afresh, unless a column is named for that: lengths in GIS layers go stale.
+    // Length and time columns of lines are used only if a flag names them, because they are often out of date.
     const cost = fitting('cost', ({ name, filled }) => columnKey(name) === 'cost' && filled === summary.count);
     const isOsm = guesses.class[0] === 'highway';
     Object.assign(guesses, { cost, length: [], time: [] }, isOsm && { direction: ['oneway'] });

@@ -1,4 +1,4 @@
-/** Coordinate systems, with EPSG's codes at hand and no network. */
+/** Coordinate systems. EPSG's definitions come from a package, so nothing is downloaded. */
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import proj4 from 'proj4';
@@ -37,7 +37,7 @@ const MODERN_DATUM = /DATUM\["[^"]*(WGS|NAD.?83|1983|ETRS)/i;
 
 const require = createRequire(import.meta.url);
 
-/** Reads an EPSG code in any spelling, a PROJ string or WKT. `source` is who stated it. */
+/** Reads an EPSG code in any spelling, a PROJ string or WKT. `source` is the flag or file to name in an error. */
 export function parseCrs(text: string, source: string): Crs {
   if (/(crs:?84|^wgs ?84)$/i.test(text)) return DEGREES;
   const code = (CODE.exec(text) ?? WKT_CODE.exec(text))?.[1];
@@ -46,9 +46,9 @@ export function parseCrs(text: string, source: string): Crs {
   const name = entry ? `EPSG:${code}, ${entry.name}` : quote(/^\w+\["([^"]+)/.exec(text)?.[1] ?? text);
   const definition = entry ? entryDefinition(entry) : withDatumShift(text, esriShift(text));
   try {
-    // proj4 heeds Esri's `Longitude_Of_Origin` only under its usual name.
+    // proj4 reads Esri's `Longitude_Of_Origin` only under the name `Central_Meridian`.
     const converter = proj4(definition.replace(/Longitude_Of_Origin/i, 'Central_Meridian'), 'WGS84');
-    // Files put the east-west axis first whatever their system says, but some grids count west and south.
+    // Files always put the east-west axis first, but in some systems the axes increase to the west and south.
     const sign = /\+axis=wsu|South.Orientated/i.test(definition) ? -1 : 1;
     return {
       name,
@@ -73,7 +73,7 @@ function epsgEntry(code: string): EpsgEntry | undefined {
 function entryDefinition({ proj4: text, wkt }: EpsgEntry): string {
   const definition = text ?? wkt ?? '';
   if (definition.includes('@null') || MODERN_DATUM.test(wkt ?? '')) return definition;
-  // Grid files are not at hand. The datum's Helmert shift comes within a few metres of them.
+  // Datum grid files are not available. The datum's Helmert shift agrees with them to within a few metres.
   return withDatumShift(definition.replace(/\+nadgrids=("[^"]*"|\S+)/, ''), helmertShift(geographicCode(wkt ?? '')));
 }
 
@@ -81,7 +81,7 @@ function geographicCode(wkt: string): string | undefined {
   return /GEOGCS.*?AUTHORITY\["EPSG","(4\d{3})"\]\]/.exec(wkt)?.[1];
 }
 
-/** A geographic system's `+towgs84`. That of proj4 comes first: the index has some rotations in the wrong unit. */
+/** A geographic system's `+towgs84`. proj4's is preferred, because epsg-index has some rotations in the wrong unit. */
 function helmertShift(code: string | undefined): string | undefined {
   if (code === undefined) return undefined;
   const { datum_params: known } = new proj4.Proj(`+proj=longlat +datum=EPSG_${code}`) as { datum_params?: string[] };

@@ -31,7 +31,7 @@ const VOCABULARIES = [
 
 const ADVICE = 'Say what the values mean with --direction-codes FORWARD,BACKWARD,BOTH, or give --direction-column none';
 
-/** `osmTags` leaves a `oneway` column that fits no vocabulary to the profile, which knows OpenStreetMap's. */
+/** With `osmTags`, a `oneway` column whose codes are not recognised is left for the profile to read as an OSM tag. */
 export function flowReader(
   summary: LayerSummary,
   columns: Columns,

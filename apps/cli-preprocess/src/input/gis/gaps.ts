@@ -1,15 +1,15 @@
-/** Finds where lines almost meet. A bridge or a tunnel meets only its own level, except at a loose end. */
+/** Finds where lines almost meet. Lines meet only on the same level. A loose end is one that no other line shares. */
 import { type Groups, groupBy, metresEast, metresNorth } from '@starway/core/internal';
 import Flatbush from 'flatbush';
 import type { RoadLines } from '../../preprocess/graph/road-lines.ts';
 
 /** A piece of a line, from its vertex `vertex` to the next, that passes near a node. */
-export interface Nearby {
+export interface NearbyPiece {
   readonly line: number;
   /** A position in `RoadLines.node`. */
   readonly vertex: number;
   readonly metres: number;
-  /** How far along the piece the nearest spot is, from 0 to 1. */
+  /** How far along the piece its nearest point is, from 0 to 1. */
   readonly fraction: number;
 }
 
@@ -18,15 +18,15 @@ export class Gaps {
   private readonly levels: readonly number[];
   private readonly lineOf: Int32Array;
   /** Where each node occurs in `RoadLines.node`. */
-  private readonly visits: Groups;
+  private readonly occurrences: Groups;
   private readonly pieces: Flatbush;
 
-  /** `levels` has each line's height above the ground in layers. */
+  /** `levels` has each line's level: 0 on the ground, above for a bridge and below for a tunnel. */
   constructor(roads: RoadLines, levels: readonly number[]) {
     const { lon, lat, node, firstNode, lines } = roads;
     this.roads = roads;
     this.levels = levels;
-    this.visits = groupBy(node, lon.length);
+    this.occurrences = groupBy(node, lon.length);
     this.lineOf = new Int32Array(node.length);
     this.pieces = new Flatbush(node.length, 16, Int32Array);
     for (let line = 0; line < lines.length; line++) {
@@ -42,18 +42,18 @@ export class Gaps {
   }
 
   linesAt(node: number): number[] {
-    return [...this.visitsOf(node)].map((vertex) => this.lineOf[vertex]);
+    return [...this.occurrencesOf(node)].map((vertex) => this.lineOf[vertex]);
   }
 
   isEnd(node: number): boolean {
     const { firstNode } = this.roads;
-    return this.visitsOf(node).some(
+    return this.occurrencesOf(node).some(
       (at) => at === firstNode[this.lineOf[at]] || at + 1 === firstNode[this.lineOf[at] + 1],
     );
   }
 
   isLooseEnd(node: number): boolean {
-    return this.visitsOf(node).length === 1 && this.isEnd(node);
+    return this.occurrencesOf(node).length === 1 && this.isEnd(node);
   }
 
   /** The other lines' nodes within `metres` that `node` may be joined to. */
@@ -66,27 +66,27 @@ export class Gaps {
   }
 
   /** The nearest piece of each other line within `metres` that `node` may be joined to. */
-  linesNear(node: number, metres: number): Nearby[] {
+  linesNear(node: number, metres: number): NearbyPiece[] {
     const [own, levels] = [this.linesAt(node), this.levelsAt(node)];
-    const nearest = new Map<number, Nearby>();
+    const nearest = new Map<number, NearbyPiece>();
     for (const vertex of this.search(node, metres)) {
       const line = this.lineOf[vertex];
       if (vertex + 1 === this.roads.firstNode[line + 1]) continue;
       if (own.includes(line) || !levels.includes(this.levels[line])) continue;
-      const nearby = this.approach(node, line, vertex);
+      const nearby = this.nearestOnPiece(node, line, vertex);
       if (nearby.metres <= (nearest.get(line)?.metres ?? metres)) nearest.set(line, nearby);
     }
     return [...nearest.values()];
   }
 
-  /** A bridge that ends in mid-air is meant to come down to the ground there. */
+  /** The levels of a node's lines. The loose end of a bridge or tunnel may also join a line on the ground. */
   private levelsAt(node: number): number[] {
     const levels = this.linesAt(node).map((line) => this.levels[line]);
     return this.isLooseEnd(node) ? [...levels, 0] : levels;
   }
 
-  private visitsOf(node: number): Int32Array {
-    const { first, member } = this.visits;
+  private occurrencesOf(node: number): Int32Array {
+    const { first, member } = this.occurrences;
     return member.subarray(first[node], first[node + 1]);
   }
 
@@ -102,7 +102,7 @@ export class Gaps {
     return [(lon[to] - lon[from]) * metresEast(lat[from]), (lat[to] - lat[from]) * metresNorth(lat[from])];
   }
 
-  private approach(node: number, line: number, vertex: number): Nearby {
+  private nearestOnPiece(node: number, line: number, vertex: number): NearbyPiece {
     const [ax, ay] = this.offset(node, this.roads.node[vertex]);
     const [bx, by] = this.offset(node, this.roads.node[vertex + 1]);
     const [dx, dy] = [bx - ax, by - ay];

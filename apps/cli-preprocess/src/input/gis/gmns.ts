@@ -27,7 +27,7 @@ export async function withGmnsConfig(file: string, options: InputOptions, report
   return { ...options, crs: options.crs ?? (crs || undefined), speedUnit: options.speedUnit ?? speedUnitIn(speed) };
 }
 
-/** Whether a link's `allowed_uses` let the profile's traveller on it. A column of other words lets everyone. */
+/** Whether a link's `allowed_uses` include the profile's mode. A column with no known value is ignored. */
 export function useReader(summary: LayerSummary, { mode }: Profile): (feature: Feature) => boolean {
   const column = summary.find(['allowed_uses']);
   const isKnown = (text: string): boolean => Object.values(USES).some((words) => words.test(text));

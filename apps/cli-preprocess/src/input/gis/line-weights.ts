@@ -1,17 +1,20 @@
 import { decimalsOf, IntList, metresBetween } from '@starway/core/internal';
 import type { BareGraph } from '@starway/formats/internal';
-import type { Passage, RoadLines } from '../../preprocess/graph/road-lines.ts';
+import type { RoadLines, Traversal } from '../../preprocess/graph/road-lines.ts';
 import type { Input } from '../input.ts';
 import { weightScale } from '../weight-scale.ts';
 
-/** A line's cost is shared among the stretches between its junctions, which takes finer units than the cost does. */
+/** A line's cost is divided among its segments, so weights keep this many more decimals than the costs have. */
 const SHARING_DECIMALS = 3;
 
-/** Turns the costs that lines have as their weights into whole numbers. */
+/** Scales the lines' weights, which are the file's decimal costs, to whole numbers. */
 export function withWholeWeights(roads: RoadLines, name: string): Input {
   const costs = roads.lines.flatMap(({ forward, backward }) => [forward.weight ?? 0, backward.weight ?? 0]);
   const scale = weightScale(vertexGraph(roads), decimalsOf(costs) + SHARING_DECIMALS);
-  const scaled = (passage: Passage): Passage => ({ ...passage, weight: Math.round((passage.weight ?? 0) * scale) });
+  const scaled = (traversal: Traversal): Traversal => ({
+    ...traversal,
+    weight: Math.round((traversal.weight ?? 0) * scale),
+  });
   const lines = roads.lines.map((line) => ({
     ...line,
     forward: scaled(line.forward),
@@ -24,7 +27,7 @@ export function withWholeWeights(roads: RoadLines, name: string): Input {
 function vertexGraph({ lon, lat, lines, firstNode, node }: RoadLines): BareGraph {
   const [tail, head] = [new IntList(), new IntList()];
   const cost: number[] = [];
-  const addArc = (from: number, to: number, { speed, weight = 0 }: Passage, share: number): void => {
+  const addArc = (from: number, to: number, { speed, weight = 0 }: Traversal, share: number): void => {
     if (speed === 0) return;
     tail.push(from);
     head.push(to);

@@ -13,11 +13,11 @@ import { lengthUnitFitting, lengthUnitIn, speedUnitIn, timeUnitIn } from './unit
 
 const MAX_KMH = 500;
 
-/** What is known of the layer besides its columns. */
-export interface Surroundings {
-  /** A feature's length on the earth, or NaN if it has no place there. */
+/** What is known of the layer besides its columns, for guessing their units. */
+export interface MeasureHints {
+  /** A feature's measured length in metres. 0 or NaN if it has no position. */
   readonly measure: (feature: Feature) => number;
-  readonly arePlaced: boolean;
+  readonly hasPositions: boolean;
   readonly inFeet: boolean;
   readonly osmTags: boolean;
 }
@@ -34,7 +34,7 @@ export class Measures {
     summary: LayerSummary,
     columns: Columns,
     options: InputOptions,
-    around: Surroundings,
+    hints: MeasureHints,
     report: BuildReport,
   ) {
     this.layer = summary.layer;
@@ -44,14 +44,14 @@ export class Measures {
     if (cost) noteColumn(report, 'cost', cost);
     if (reverseCost) noteColumn(report, 'reverseCost', reverseCost);
 
-    const lengthUnit = length && (options.lengthUnit ?? guessLengthUnit(summary, length, around));
+    const lengthUnit = length && (options.lengthUnit ?? guessLengthUnit(summary, length, hints));
     this.metresPerUnit = lengthUnit && METRES_IN[lengthUnit];
     if (length && lengthUnit) noteColumn(report, 'length', length, `, in ${lengthUnit}`);
-    else if (length && around.arePlaced) {
+    else if (length && hints.hasPositions) {
       report.note(`Length: measured, because column ${quote(length.name)} fits no known unit (--length-unit)`);
     }
 
-    const imperial = !around.osmTags && (lengthUnit ? /ft|mi/.test(lengthUnit) : around.inFeet);
+    const imperial = !hints.osmTags && (lengthUnit ? /ft|mi/.test(lengthUnit) : hints.inFeet);
     const speedUnit = options.speedUnit ?? speedUnitIn(speed?.name ?? '') ?? (imperial ? 'mph' : 'km/h');
     this.kmhPerUnit = KMH_IN[speedUnit];
     if (speed) noteColumn(report, 'speed', speed, `, in ${speedUnit}`);
@@ -62,7 +62,7 @@ export class Measures {
     else if (cost && timeUnit) report.note(`Time: the cost, in ${timeUnit} (--time-unit)`);
   }
 
-  /** A cost, which is negative for a direction with no passage, as in pgRouting. */
+  /** A cost. As in pgRouting, a negative one closes that direction. */
   cost(feature: Feature, column: Column): number {
     const { cost, reverseCost } = this.columns;
     if (column === reverseCost && isMissing(feature.text(column.name))) {
@@ -84,7 +84,7 @@ export class Measures {
     return costColumn && this.secondsPerUnit && cost !== undefined ? cost * this.secondsPerUnit : undefined;
   }
 
-  /** `undefined` for an empty cell, and for 0 and below, which is how a Shapefile says that it does not know. */
+  /** `undefined` for an empty cell, and for 0 and below, which Shapefiles use for an unknown speed. */
   kmh(feature: Feature, isLimit: boolean): number | undefined {
     const { speed } = this.columns;
     const text = speed ? feature.text(speed.name) : '';
@@ -114,7 +114,7 @@ export class Measures {
 function guessLengthUnit(
   { sample }: LayerSummary,
   { name }: Column,
-  { measure }: Surroundings,
+  { measure }: MeasureHints,
 ): LengthUnit | undefined {
   const ratios = sample.map((feature) => measure(feature) / feature.number(name));
   return lengthUnitIn(name) ?? lengthUnitFitting(ratios.filter((ratio) => ratio > 0 && Number.isFinite(ratio)));

@@ -8,7 +8,7 @@ import { type Crs, DEGREES, namedCrs, parseCrs } from './crs.ts';
 /** Thrown for coordinates that are not degrees, when nothing says what they are. */
 export class UnknownCrs extends UserError {}
 
-/** Puts a layer's coordinates on the earth. */
+/** Converts a layer's coordinates to longitude and latitude. */
 export class Projection {
   readonly crs: Crs;
   private readonly layer: Layer;
@@ -34,14 +34,14 @@ export class Projection {
   }
 
   /** Turns x and y in turn into longitude and latitude in turn, in microdegrees. */
-  place(feature: Feature, coordinates: readonly number[]): number[] {
-    const placed: number[] = [];
+  project(feature: Feature, coordinates: readonly number[]): number[] {
+    const projected: number[] = [];
     for (let at = 0; at < coordinates.length; at += 2) {
       const [lon, lat] = this.degrees(coordinates[at], coordinates[at + 1]);
       if (!(Math.abs(lon) <= 360 && Math.abs(lat) <= 90)) throw this.offEarth(feature, coordinates.slice(at, at + 2));
-      placed.push(wrapLongitude(toMicrodegrees(lon)), toMicrodegrees(lat));
+      projected.push(wrapLongitude(toMicrodegrees(lon)), toMicrodegrees(lat));
     }
-    return placed;
+    return projected;
   }
 
   private degrees(x: number, y: number): readonly number[] {
@@ -62,7 +62,7 @@ export class Projection {
   }
 }
 
-/** The length of a line that `Projection.place` has placed. */
+/** The length of a line that `Projection.project` has returned. */
 export function metresAlong(line: readonly number[]): number {
   let metres = 0;
   for (let at = 2; at < line.length; at += 2)
@@ -70,7 +70,7 @@ export function metresAlong(line: readonly number[]): number {
   return metres;
 }
 
-/** Rounds twice, so that two copies of a vertex that differ in their last bits do not part at a half. */
+/** Rounds twice, so that copies of a vertex that differ in their last bits do not round apart at half a microdegree. */
 function toMicrodegrees(degrees: number): number {
   return Math.round(Math.round(degrees * MICRODEGREES * 1000) / 1000) | 0;
 }

@@ -10,48 +10,48 @@ import { quote } from '../text/read-text.ts';
 import { type Ends, isNamed } from './columns.ts';
 import type { Flow } from './direction.ts';
 import { EdgeNodes } from './edge-nodes.ts';
+import { FeatureRules, type LayerContext } from './feature-rules.ts';
 import { useReader } from './gmns.ts';
 import { metresAlong, UnknownCrs } from './projection.ts';
-import { type Reading, Travel } from './travel.ts';
 
 /** Where costs come from: a column, the time at each edge's speed, or the length of its line. */
 type CostSource = Column | 'seconds' | 'metres';
 
-export async function readEdges(reading: Reading, ends: Ends, need: Need, observers: Observers): Promise<Input> {
-  const { summary, report } = reading;
+export async function readEdges(context: LayerContext, ends: Ends, need: Need, observers: Observers): Promise<Input> {
+  const { summary, report } = context;
   const dialect = ends.dialect ? `, as in ${ends.dialect}` : '';
   const names = `${quote(ends.source.name)} to ${quote(ends.target.name)}`;
   report.note(`Edges: from column ${names}${dialect} (--source-column, --target-column)`);
-  const nodes = await EdgeNodes.placed(reading, observers).catch((error) => {
+  const nodes = await EdgeNodes.withPositions(context, observers).catch((error) => {
     if (need === 'roads' || !(error instanceof UnknownCrs)) throw error;
     report.note('The coordinates are not degrees, and were not needed');
-    return new EdgeNodes(reading);
+    return new EdgeNodes(context);
   });
-  const collector = new ArcCollector(reading, ends, nodes);
+  const collector = new ArcCollector(context, ends, nodes);
   for await (const feature of summary.layer.features()) collector.add(feature);
   const bare = collector.finish();
   if (bare.cost.length === 0) {
     throw new UserError(`${summary.layer.file} has no edge that can be travelled:\n  ${report.toLines().join('\n  ')}`);
   }
-  if (!nodes.arePlaced) {
+  if (!nodes.hasPositions) {
     if (need === 'roads') report.note('No coordinates: this serves tree, matrix and compare. Routes need --nodes FILE');
     return { bare };
   }
-  const unplaced = nodes.unplacedId();
-  if (unplaced === undefined) {
+  const missingId = nodes.idWithoutPosition();
+  if (missingId === undefined) {
     return { bare, ...bareRoads(bare, nodes.toPositions(), collector.costName, (arc) => collector.details[arc]) };
   }
   if (need !== 'roads') return { bare };
-  throw new UserError(`${summary.layer.file}: no edge at node ${quote(unplaced)} has a geometry. Give --nodes FILE`);
+  throw new UserError(`${summary.layer.file}: no edge at node ${quote(missingId)} has a geometry. Give --nodes FILE`);
 }
 
 class ArcCollector {
   readonly details: ArcDetail[] = [];
   readonly costName: string;
-  private readonly reading: Reading;
+  private readonly context: LayerContext;
   private readonly ends: Ends;
   private readonly nodes: EdgeNodes;
-  private readonly travel: Travel;
+  private readonly featureRules: FeatureRules;
   private readonly costSource: CostSource;
   private readonly allows: (feature: Feature) => boolean;
   private readonly tail = new IntList();
@@ -60,14 +60,14 @@ class ArcCollector {
   /** Arcs of two-way streets in a dialect that should list the opposite arc in a row of its own. */
   private readonly twoWayArcs: number[] = [];
 
-  constructor(reading: Reading, ends: Ends, nodes: EdgeNodes) {
-    const { summary, columns, options, profile, report } = reading;
-    this.reading = reading;
+  constructor(context: LayerContext, ends: Ends, nodes: EdgeNodes) {
+    const { summary, columns, options, profile, report } = context;
+    this.context = context;
     this.ends = ends;
     this.nodes = nodes;
     const measure = (feature: Feature): number => nodes.metresOf(feature, ...this.endsOf(feature));
-    this.travel = new Travel(reading, { measure, arePlaced: nodes.arePlaced, inFeet: nodes.inFeet });
-    this.costSource = chooseCost(reading, nodes.arePlaced);
+    this.featureRules = new FeatureRules(context, { measure, hasPositions: nodes.hasPositions, inFeet: nodes.inFeet });
+    this.costSource = chooseCost(context, nodes.hasPositions);
     this.costName = typeof this.costSource === 'string' ? this.costSource : this.costSource.name;
     this.allows = useReader(summary, profile);
     if (!columns.direction && !columns.reverseCost && !columns.signs && !options.twoWay) {
@@ -76,15 +76,15 @@ class ArcCollector {
   }
 
   add(feature: Feature): void {
-    const { summary, columns, options, profile, report } = this.reading;
+    const { summary, columns, options, profile, report } = this.context;
     const drop = (reason: string): void => report.count(`edges dropped: ${reason}`, nameOf(summary.layer, feature));
     const [tail, head] = this.endsOf(feature);
     const line = this.nodes.lineOf(feature, tail, head);
-    const flow: Flow = this.travel.flowOf(feature) ?? (columns.reverseCost ? 'both' : 'forward');
+    const flow: Flow = this.featureRules.flowOf(feature) ?? (columns.reverseCost ? 'both' : 'forward');
     const detail = this.detailOf(feature, line);
     const cost = this.costOf(feature, detail, line);
     const forward = flow === 'forward' || flow === 'both' ? cost : -1;
-    const reverseCost = columns.reverseCost ? this.travel.measures.cost(feature, columns.reverseCost) : cost;
+    const reverseCost = columns.reverseCost ? this.featureRules.measures.cost(feature, columns.reverseCost) : cost;
     const backward = flow === 'backward' || flow === 'both' ? reverseCost : -1;
     const isListedTwice = this.ends.dialect === 'OSMnx' && flow === 'both' && !columns.reverseCost && !options.twoWay;
 
@@ -109,26 +109,26 @@ class ArcCollector {
     return [this.nodes.at(feature, this.ends.source), this.nodes.at(feature, this.ends.target)];
   }
 
-  /** Nothing where it would not be used, which spares a large graph with no coordinates most of the work. */
+  /** Undefined if no line or speed is needed, which saves most of the work for a large graph with no coordinates. */
   private detailOf(feature: Feature, line: readonly number[]): ArcDetail | undefined {
     if (line.length === 0 && this.costSource !== 'seconds') return undefined;
-    const metres = this.travel.measures.metres(feature);
-    return { id: feature.id, passage: this.travel.ofEdge(feature), metres, bends: line.slice(2, -2) };
+    const metres = this.featureRules.measures.metres(feature);
+    return { id: feature.id, traversal: this.featureRules.ofEdge(feature), metres, bends: line.slice(2, -2) };
   }
 
   private costOf(feature: Feature, detail: ArcDetail | undefined, line: readonly number[]): number {
-    if (typeof this.costSource !== 'string') return this.travel.measures.cost(feature, this.costSource);
+    if (typeof this.costSource !== 'string') return this.featureRules.measures.cost(feature, this.costSource);
     const metres = detail?.metres ?? (line.length > 0 ? metresAlong(line) : Number.NaN);
-    const cost = this.costSource === 'metres' ? metres : (3.6 * metres) / (detail?.passage.speed ?? Number.NaN);
+    const cost = this.costSource === 'metres' ? metres : (3.6 * metres) / (detail?.traversal.speed ?? Number.NaN);
     if (!Number.isNaN(cost)) return Math.round(cost * 100) / 100;
     const problem =
       'its cost cannot be worked out without a length in a known unit. Give --length-unit or --cost-column';
-    throw featureError(this.reading.summary.layer, feature, problem);
+    throw featureError(this.context.summary.layer, feature, problem);
   }
 
   private timed(feature: Feature, detail: ArcDetail, cost: number): ArcDetail {
-    const seconds = this.travel.measures.seconds(feature, cost);
-    return seconds === undefined ? detail : { ...detail, passage: { ...detail.passage, seconds } };
+    const seconds = this.featureRules.measures.seconds(feature, cost);
+    return seconds === undefined ? detail : { ...detail, traversal: { ...detail.traversal, seconds } };
   }
 
   private addArc(tail: number, head: number, cost: number, detail: ArcDetail | undefined): void {
@@ -146,7 +146,7 @@ class ArcCollector {
     const listed = new Set(this.twoWayArcs.map((arc) => keyOf(tail[arc], head[arc])));
     for (const arc of this.twoWayArcs.filter((arc) => !listed.has(keyOf(head[arc], tail[arc])))) {
       const example = `${quote(this.nodes.ids[head[arc]])} to ${quote(this.nodes.ids[tail[arc]])}`;
-      this.reading.report.count('two-way edges listed once, and given their way back', example);
+      this.context.report.count('two-way edges listed once, and given their way back', example);
       this.addArc(head[arc], tail[arc], this.cost[arc], this.details[arc] && opposite(this.details[arc]));
     }
   }
@@ -156,13 +156,13 @@ function opposite(detail: ArcDetail): ArcDetail {
   return { ...detail, bends: reversed(detail.bends) };
 }
 
-function chooseCost({ summary, columns, options, report }: Reading, arePlaced: boolean): CostSource {
+function chooseCost({ summary, columns, options, report }: LayerContext, hasPositions: boolean): CostSource {
   const { cost, length, time, speed } = columns;
   if (cost) return cost;
   const wantsTime = options.costColumn === 'none' || isNamed(options.timeColumn ?? options.speedColumn);
   const quickest = isNamed(options.speedColumn) && !isNamed(options.timeColumn) ? 'seconds' : (time ?? 'seconds');
   const source = wantsTime ? quickest : (length ?? time ?? (speed ? 'seconds' : 'metres'));
-  if (typeof source === 'string' && !arePlaced && !length) {
+  if (typeof source === 'string' && !hasPositions && !length) {
     throw new UserError(
       `${summary.layer.file} has no column known for a cost. Name it with --cost-column. ${summary.listColumns()}`,
     );

@@ -32,13 +32,13 @@ export async function readLayer(request: LayerRequest, flags: InputOptions, obse
   const columns = chooseColumns(summary, options, ends !== undefined);
   noteUnusedFlags(flags, format, columns, ends !== undefined, report);
 
-  const reading = { summary, columns, options, profile, report };
-  const input = ends ? await readEdges(reading, ends, need, observers) : await readLineLayer(reading);
+  const context = { summary, columns, options, profile, report };
+  const input = ends ? await readEdges(context, ends, need, observers) : await readLineLayer(context);
   const isFromOsm = schemaOf(columns.class) !== 'plain' || summary.find(['osm_id', 'osm_way_id']);
   return isFromOsm ? { ...input, attribution: OSM_ATTRIBUTION } : input;
 }
 
-/** One set of flags may serve many layers, so one that finds nothing to apply to is no error. */
+/** Notes each flag that had no effect. That is no error, because one set of flags may be used for many layers. */
 function noteUnusedFlags(
   flags: InputOptions,
   format: Format,

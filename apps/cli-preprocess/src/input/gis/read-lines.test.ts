@@ -5,7 +5,7 @@ import { scratchFolder } from '../../testing/cli.ts';
 import { collection, line, nodesOf, read, writer } from '../../testing/read.ts';
 
 const write = writer(scratchFolder());
-/** Positions are metres east and north of a spot on the equator, near enough. */
+/** Positions are metres east and north of a point on the equator, near enough. */
 const at = (east, north) => [20 + east / 111_320, north / 110_574];
 const drawn = (metres, properties) =>
   line(

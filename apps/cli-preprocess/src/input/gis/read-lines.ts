@@ -1,40 +1,40 @@
 /** Reads a layer of lines, which are joined wherever they share a vertex. Lines that merely cross are not. */
 import { IntList } from '@starway/core/internal';
-import type { Line, Obstacle, Passage, RoadLines } from '../../preprocess/graph/road-lines.ts';
+import type { Line, Obstacle, RoadLines, Traversal } from '../../preprocess/graph/road-lines.ts';
 import { NodeRules } from '../../preprocess/profiles/node-rules.ts';
 import type { Tags } from '../../preprocess/profiles/profile.ts';
 import { UserError } from '../../user-error.ts';
 import type { Input } from '../input.ts';
 import { type Feature, nameOf, type Shape, shapeOf } from '../layers/layer.ts';
 import { closeGaps, reportGaps } from './close-gaps.ts';
+import { FeatureRules, type LayerContext } from './feature-rules.ts';
 import { withWholeWeights } from './line-weights.ts';
 import { metresAlong, Projection } from './projection.ts';
-import { type Reading, Travel } from './travel.ts';
 import { VertexIndex } from './vertex-index.ts';
 
-export async function readLineLayer(reading: Reading): Promise<Input> {
-  const { summary, columns, options, profile, report } = reading;
-  const collector = new LineCollector(reading, await Projection.of(summary.layer, '--crs', options.crs, report));
+export async function readLineLayer(context: LayerContext): Promise<Input> {
+  const { summary, columns, options, profile, report } = context;
+  const collector = new LineCollector(context, await Projection.of(summary.layer, '--crs', options.crs, report));
   for await (const feature of summary.layer.features()) collector.add(feature);
-  const drawn = collector.finish();
-  if (drawn.lines.length === 0) {
+  const unjoined = collector.finish();
+  if (unjoined.lines.length === 0) {
     const reasons = report.toLines().map((line) => `\n  ${line}`);
     throw new UserError(
       `${summary.layer.file} has no lines that the ${profile.name} profile can use:${reasons.join('')}`,
     );
   }
   const facts = { unit: summary.layer.unit, levels: collector.levels };
-  if (options.tolerance === undefined && collector.schema === 'plain') reportGaps(drawn, facts, report);
-  const roads = options.tolerance ? closeGaps(drawn, facts, options.tolerance, report) : drawn;
+  if (options.tolerance === undefined && collector.schema === 'plain') reportGaps(unjoined, facts, report);
+  const roads = options.tolerance ? closeGaps(unjoined, facts, options.tolerance, report) : unjoined;
   return columns.cost ? withWholeWeights(roads, columns.cost.name) : { roads };
 }
 
 class LineCollector {
   readonly levels: number[] = [];
-  readonly schema: Travel['schema'];
-  private readonly reading: Reading;
+  readonly schema: FeatureRules['schema'];
+  private readonly context: LayerContext;
   private readonly projection: Projection;
-  private readonly travel: Travel;
+  private readonly featureRules: FeatureRules;
   private readonly nodeRules: NodeRules;
   private readonly vertices = new VertexIndex();
   private readonly lines: Line[] = [];
@@ -42,15 +42,15 @@ class LineCollector {
   private readonly firstNode = new IntList();
   private readonly obstacles: { readonly position: readonly number[]; readonly obstacle: Obstacle }[] = [];
 
-  constructor(reading: Reading, projection: Projection) {
-    const { summary, columns, options, profile, report } = reading;
+  constructor(context: LayerContext, projection: Projection) {
+    const { summary, columns, options, profile, report } = context;
     const measure = (feature: Feature): number =>
-      this.placed(feature, shapeOf(summary.layer, feature)).reduce((sum, part) => sum + metresAlong(part), 0);
-    this.reading = reading;
+      this.projected(feature, shapeOf(summary.layer, feature)).reduce((sum, part) => sum + metresAlong(part), 0);
+    this.context = context;
     this.projection = projection;
-    this.travel = new Travel(reading, { measure, arePlaced: true, inFeet: projection.crs.inFeet });
+    this.featureRules = new FeatureRules(context, { measure, hasPositions: true, inFeet: projection.crs.inFeet });
     this.nodeRules = new NodeRules(profile);
-    this.schema = this.travel.schema;
+    this.schema = this.featureRules.schema;
     this.firstNode.push(0);
     if (this.schema !== 'osm' && !columns.direction && !columns.reverseCost && !columns.signs && !options.twoWay) {
       report.note('Direction: every line is two-way (--direction-column)');
@@ -58,8 +58,8 @@ class LineCollector {
   }
 
   add(feature: Feature): void {
-    const { summary, report } = this.reading;
-    const reason = this.take(feature, shapeOf(summary.layer, feature));
+    const { summary, report } = this.context;
+    const reason = this.tryAdd(feature, shapeOf(summary.layer, feature));
     if (reason) report.count(`features dropped: ${reason}`, nameOf(summary.layer, feature));
   }
 
@@ -80,21 +80,21 @@ class LineCollector {
     };
   }
 
-  /** Returns the reason, if the feature is of no use. */
-  private take(feature: Feature, shape: Shape | undefined): string | undefined {
+  /** Adds a feature's lines or its obstacle. Returns the reason if the feature is dropped instead. */
+  private tryAdd(feature: Feature, shape: Shape | undefined): string | undefined {
     if (!shape) return 'no geometry';
-    const tags = this.travel.tagsOf(feature);
-    if (shape.kind === 'point') return this.takePoint(feature, shape, tags);
+    const tags = this.featureRules.tagsOf(feature);
+    if (shape.kind === 'point') return this.tryAddPoint(feature, shape, tags);
     // Converters from OpenStreetMap make polygons of closed ways, and so of some roundabouts.
     if (shape.kind === 'area' && this.schema !== 'osm') return 'a polygon, not a line';
-    const way = this.travel.ofLine(feature, tags);
+    const way = this.featureRules.ofLine(feature, tags);
     if ('dropped' in way) return way.dropped;
-    const [forward, backward] = this.costed(feature, way.forward, way.backward);
+    const [forward, backward] = this.withCosts(feature, way.forward, way.backward);
     if (forward.speed === 0 && backward.speed === 0) return 'closed in both directions';
-    const parts = this.placed(feature, shape).filter((part) => metresAlong(part) > 0);
+    const parts = this.projected(feature, shape).filter((part) => metresAlong(part) > 0);
     if (parts.length === 0) return 'a line of no length';
 
-    const metres = this.travel.measures.metres(feature);
+    const metres = this.featureRules.measures.metres(feature);
     const total = parts.reduce((sum, part) => sum + metresAlong(part), 0);
     for (const part of parts) {
       const share = metresAlong(part) / total;
@@ -104,27 +104,27 @@ class LineCollector {
     return undefined;
   }
 
-  private takePoint(feature: Feature, shape: Shape, tags: Tags): string | undefined {
-    const obstacle = this.schema === 'osm' ? this.nodeRules.judge(tags) : undefined;
+  private tryAddPoint(feature: Feature, shape: Shape, tags: Tags): string | undefined {
+    const obstacle = this.schema === 'osm' ? this.nodeRules.evaluate(tags) : undefined;
     if (!obstacle) return 'a point, not a line';
-    this.obstacles.push({ position: this.placed(feature, shape)[0], obstacle });
+    this.obstacles.push({ position: this.projected(feature, shape)[0], obstacle });
     return undefined;
   }
 
-  /** The passages with the file's own costs, not yet scaled, and its own times. */
-  private costed(feature: Feature, ...passages: readonly [Passage, Passage]): readonly Passage[] {
-    const { cost, reverseCost, time } = this.reading.columns;
-    if (!cost && !time) return passages;
-    const { measures } = this.travel;
+  /** The traversals with the file's own costs, not yet scaled, and its own times. */
+  private withCosts(feature: Feature, ...traversals: readonly [Traversal, Traversal]): readonly Traversal[] {
+    const { cost, reverseCost, time } = this.context.columns;
+    if (!cost && !time) return traversals;
+    const { measures } = this.featureRules;
     return [cost, reverseCost ?? cost].map((column, at) => {
       const weight = column && measures.cost(feature, column);
-      if (weight !== undefined && weight < 0) return { ...passages[at], speed: 0, weight: 0 };
-      return { ...passages[at], weight, seconds: measures.seconds(feature, weight) ?? passages[at].seconds };
+      if (weight !== undefined && weight < 0) return { ...traversals[at], speed: 0, weight: 0 };
+      return { ...traversals[at], weight, seconds: measures.seconds(feature, weight) ?? traversals[at].seconds };
     });
   }
 
-  private placed(feature: Feature, shape: Shape | undefined): number[][] {
-    return (shape?.parts ?? []).map((part) => this.projection.place(feature, part));
+  private projected(feature: Feature, shape: Shape | undefined): number[][] {
+    return (shape?.parts ?? []).map((part) => this.projection.project(feature, part));
   }
 
   private addLine(line: Line, vertices: readonly number[], level: number): void {
@@ -139,9 +139,11 @@ class LineCollector {
   }
 }
 
-function partOf(passage: Passage, share: number): Passage {
-  const { seconds, weight } = passage;
-  return share === 1 ? passage : { ...passage, seconds: seconds && seconds * share, weight: weight && weight * share };
+function partOf(traversal: Traversal, share: number): Traversal {
+  const { seconds, weight } = traversal;
+  return share === 1
+    ? traversal
+    : { ...traversal, seconds: seconds && seconds * share, weight: weight && weight * share };
 }
 
 function levelOf(tags: Tags): number {

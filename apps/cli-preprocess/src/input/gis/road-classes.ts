@@ -21,7 +21,7 @@ export function isHighway(value: string): boolean {
   return HIGHWAYS.has(value.replace(/_link$|_grade\d$/, ''));
 }
 
-/** Whether a column that is only guessed to hold classes does, unlike `type` in most layers. */
+/** Whether a column's values are road classes. A name such as `type` does not show that. */
 export function holdsClasses({ name, codes }: Column): boolean {
   const known = [...codes].filter((code) => isHighway(code) || entry(SYNONYMS, code)).length;
   return /^(highway|fclass)$/.test(columnKey(name)) ? known > 0 : known > codes.size / 2;

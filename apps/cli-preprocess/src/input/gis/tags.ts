@@ -1,4 +1,4 @@
-/** Puts a feature's attributes into OpenStreetMap's words, so that one set of profiles serves every source. */
+/** Converts a feature's attributes to OpenStreetMap tags, so that the same profiles read every source. */
 import { entry } from '../../preprocess/profiles/profile.ts';
 import type { Feature } from '../layers/layer.ts';
 import type { Column, LayerSummary } from '../layers/layer-summary.ts';
@@ -7,7 +7,7 @@ import { columnKey } from '../text/table.ts';
 import type { Columns } from './columns.ts';
 import { isHighway, SYNONYMS } from './road-classes.ts';
 
-/** `osm`: the attributes are tags. `geofabrik`: its `fclass` decides who may use a road. `plain`: all is road. */
+/** `osm`: the attributes are tags. `geofabrik`: `fclass` decides who may use a road. `plain`: every line is a road. */
 export type Schema = 'osm' | 'geofabrik' | 'plain';
 
 const FLAGS = ['bridge', 'tunnel', 'toll'];
@@ -67,6 +67,6 @@ function translateClass(tags: Map<string, string>, schema: Schema): void {
   const highway = grade ? 'track' : (entry(SYNONYMS, value) ?? value);
   if (highway === 'ferry') tags.set('route', 'ferry').delete('highway');
   else tags.set('highway', schema === 'plain' && !isHighway(highway) ? 'unclassified' : highway);
-  // Only OpenStreetMap lets a class imply a direction.
+  // In OpenStreetMap a motorway or roundabout is one-way by default. In other sources it is not.
   tags.set('oneway', 'no');
 }

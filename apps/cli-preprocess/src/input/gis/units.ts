@@ -35,8 +35,8 @@ export function timeUnitIn(name: string): TimeUnit | undefined {
 }
 
 /**
- * The unit in which stated lengths agree with measured ones, given each one's metres measured per unit stated.
- * A straight line between nodes falls short of a winding road, so the straighter roads decide.
+ * The unit in which stated lengths agree with measured ones, given each feature's measured metres per stated unit. The
+ * upper quartile is used, because a straight line between nodes is shorter than a winding road.
  */
 export function lengthUnitFitting(metresPerUnit: readonly number[]): LengthUnit | undefined {
   const ratio = metresPerUnit.toSorted((a, b) => b - a)[metresPerUnit.length >> 2];

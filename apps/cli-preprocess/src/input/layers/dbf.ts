@@ -1,4 +1,4 @@
-/** A Shapefile's attributes. The libraries either load the whole table or bring deleted records back to life. */
+/** A Shapefile's attributes. The libraries either load the whole table or return records that are marked as deleted. */
 import { UserError } from '../../user-error.ts';
 
 const HEADER_BYTES = 32;
@@ -6,7 +6,7 @@ const FIELD_BYTES = 32;
 const END_OF_FIELDS = 0x0d;
 const DELETED = 0x2a;
 
-/** Code pages by the header's language driver. Western drivers are left out: writers set them whatever they write. */
+/** Code pages by the header's language driver. Windows-1252 is left out, as writers state it for any encoding. */
 const DRIVERS = new Map<number, string>([
   [0x01, 'cp437'],
   [0x02, 'cp850'],

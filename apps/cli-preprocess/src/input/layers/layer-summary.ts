@@ -1,4 +1,4 @@
-/** A first pass over a layer, because what a column means can hang on its last value. */
+/** A first pass over a whole layer, because even a column's last value can change what the column is taken to mean. */
 
 import { UserError } from '../../user-error.ts';
 import { quote } from '../text/read-text.ts';

@@ -11,7 +11,7 @@ export interface Shape {
 
 /** A GeoJSON feature, a Shapefile's record or a table's row. */
 export interface Feature {
-  /** Its line in a table, or else its place in the file, counting from 1. */
+  /** Its line in a table, or else its position in the file, counting from 1. */
   readonly id: number;
   /** The columns in which it may have a value. */
   readonly columns: readonly string[];
@@ -25,14 +25,14 @@ export interface Feature {
 /** Features with attributes, whatever file they are in. They can be read more than once. */
 export interface Layer {
   readonly file: string;
-  /** What `Feature.id` counts. A layer of lines is a table. */
+  /** What `Feature.id` counts: lines of text for a table, and features for any other file. */
   readonly unit: 'line' | 'feature';
   features(): AsyncIterable<Feature>;
-  /** The coordinate system that the file states. Ask after reading it through: it may stand at the end. */
+  /** The coordinate system that the file states. Call it after reading all features, as it may be stated last. */
   crs(): string | undefined;
 }
 
-/** Thrown for a geometry that cannot be read, by code that does not know whose it is. */
+/** Thrown for a geometry that cannot be read. `shapeOf` adds the file and the feature to the message. */
 export class BadShape extends Error {}
 
 export function nameOf(layer: Layer, feature: Feature): string {
@@ -61,11 +61,11 @@ export function shapeOf(layer: Layer, feature: Feature): Shape | undefined {
   }
 }
 
-/** A feature whose attributes are all at hand, as they are in GeoJSON and in a Shapefile. */
+/** A feature from a map of its attributes, as GeoJSON and Shapefiles give them. */
 export function featureWith(id: number, values: ReadonlyMap<string, string>, shape: () => Shape | undefined): Feature {
   const text = (column: string): string => values.get(column) ?? '';
   const number = (column: string): number => {
-    // These formats have numbers of their own, so a comma is in typed text, where 1,234 is anyone's guess.
+    // A value with a comma was typed as text, in an unknown locale. One like 1,234 is ambiguous, and so no number.
     const value = text(column);
     return /^[+-]?[1-9]\d{0,2},\d{3}$/.test(value) ? Number.NaN : parseDecimal(value, /,\d*$/.test(value) ? ',' : '.');
   };

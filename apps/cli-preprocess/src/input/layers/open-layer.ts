@@ -14,7 +14,7 @@ export interface LayerOptions extends TableOptions {
   readonly geometryColumn?: string;
 }
 
-/** Opens GeoJSON, a Shapefile or a table. `shape` says how to know a table's header. */
+/** Opens GeoJSON, a Shapefile or a table. `shape` says how to recognise a table's header. */
 export async function openLayer(
   file: string,
   format: Format,

@@ -13,7 +13,7 @@ import { quote } from '../text/read-text.ts';
 const MAX_ENTRIES = 10_000;
 
 export interface Part {
-  /** As messages should call it. */
+  /** Its name in messages. */
   readonly name: string;
   readonly size: number;
   read(): AsyncIterable<Buffer>;
@@ -30,7 +30,7 @@ export async function looseParts(file: string): Promise<Parts> {
   for (const name of await readdir(dirname(file))) {
     const extension = extname(name).toLowerCase();
     if (stemOf(name) !== stemOf(own) || !/^\.(shp|dbf|prj|cpg)$/.test(extension)) continue;
-    // Where two layers differ only in case, each keeps to its own files.
+    // Where two layers' names differ only in case, the file whose case matches is preferred.
     if (parts.has(extension) && !name.startsWith(basename(own, extname(own)))) continue;
     const path = join(dirname(file), name);
     parts.set(extension, { name: path, size: await fileSize(path), read: () => createReadStream(path) });
@@ -89,13 +89,13 @@ async function listZip(file: string): Promise<Map<string, yauzl.Entry>> {
   }
 }
 
-/** yauzl holds an entry to its stated size, and leaves its checksum to the caller. */
+/** yauzl checks an entry's size, but not its checksum, so that is checked here. */
 async function* readEntry(file: string, entry: yauzl.Entry): AsyncGenerator<Buffer> {
   const zip = await openZip(file, { lazyEntries: true, autoClose: false });
   try {
     let checksum = 0;
     let held: Buffer | undefined;
-    // The last chunk waits for the verdict, because a reader that has all it needs does not ask again.
+    // The last chunk is held back until the checksum is checked, because a reader may stop as soon as it has it.
     for await (const chunk of await promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip))(entry)) {
       if (held) yield held;
       held = chunk;

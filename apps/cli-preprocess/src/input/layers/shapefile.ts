@@ -5,7 +5,7 @@ import { openShp } from 'shapefile';
 import { UserError } from '../../user-error.ts';
 import { firstBytes } from '../text/bytes.ts';
 import { decodeSidecar, fieldDecoder } from '../text/encoding.ts';
-import { noteWestern, type TextOptions } from '../text/read-text.ts';
+import { noteWindows1252, type TextOptions } from '../text/read-text.ts';
 import { readDbf } from './dbf.ts';
 import { fromGeoJson } from './geometry.ts';
 import { type Feature, featureWith, type Layer } from './layer.ts';
@@ -53,7 +53,7 @@ async function checkHeader(shp: Part): Promise<void> {
 }
 
 async function* readShapes(shp: Part, { progress }: TextOptions): AsyncGenerator<unknown> {
-  // The library leaves a stream's error unhandled, so it is shown an early end, and the error is thrown here.
+  // The library does not handle a stream's error, so the stream just ends early and the error is thrown below.
   let failure: unknown;
   async function* bytes(): AsyncGenerator<Buffer> {
     let bytesRead = 0;
@@ -82,7 +82,7 @@ async function* readShapes(shp: Part, { progress }: TextOptions): AsyncGenerator
 
 function readRecords(dbf: Part, encoding: string | undefined, { report }: TextOptions): ReturnType<typeof readDbf> {
   return readDbf(dbf.name, dbf.read(), (driver) => {
-    const decode = fieldDecoder(encoding ?? driver, dbf.name, () => noteWestern(dbf.name, report));
+    const decode = fieldDecoder(encoding ?? driver, dbf.name, () => noteWindows1252(dbf.name, report));
     return (bytes) => (isAscii(bytes) ? bytes.toString('latin1') : decode(bytes));
   });
 }

@@ -56,7 +56,7 @@ function findGeometry(table: Table, named: string | undefined): number | undefin
   return table.find(...GEOMETRY_COLUMNS) ?? (holding < 0 ? undefined : holding);
 }
 
-/** GDAL and QGIS can write a table's coordinate system to a `.prj` file beside it. A Shapefile's is its own. */
+/** GDAL and QGIS can write a table's coordinate system to a `.prj` file beside it. A Shapefile's `.prj` is ignored. */
 async function sidecarCrs(file: string): Promise<string | undefined> {
   const stem = file.replace(/\.\w+(\.gz|\.bz2)?$/i, '');
   if (!existsSync(`${stem}.prj`) || existsSync(`${stem}.shp`)) return undefined;

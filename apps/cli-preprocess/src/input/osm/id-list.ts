@@ -1,4 +1,4 @@
-/** A list of OSM ids that grows as it is filled. They pass 2³², so they are held as doubles. */
+/** A list of OSM ids that grows as it is filled. They exceed 2³², so they are held as doubles. */
 export class IdList {
   values: Float64Array = new Float64Array(64);
   length = 0;

@@ -26,7 +26,7 @@ export class NodeIndex {
     const slots = this.slots;
     const ids = this.ids.values;
     const mask = slots.length - 1;
-    // Ids come in runs, so each four in a row share a cache line.
+    // Ids are often consecutive, so each four in a row hash to neighbouring slots in one cache line.
     const hash = Math.imul((id >> 2) ^ Math.imul(id / 2 ** 32, 0x85ebca6b), 0x9e3779b1) >>> Math.clz32(mask);
     let slot = hash ^ (id & 3);
     while (slots[slot] !== EMPTY && ids[slots[slot]] !== id) slot = (slot + 1) & mask;

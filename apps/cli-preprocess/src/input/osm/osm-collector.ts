@@ -1,7 +1,7 @@
 import { IntList, sequence } from '@starway/core/internal';
 import { RoadFlag } from '@starway/core/roads';
 import type { BuildReport } from '../../output/report.ts';
-import type { Line, Obstacle, Passage, RoadLines } from '../../preprocess/graph/road-lines.ts';
+import type { Line, Obstacle, RoadLines, Traversal } from '../../preprocess/graph/road-lines.ts';
 import { NodeRules } from '../../preprocess/profiles/node-rules.ts';
 import type { Profile, Tags } from '../../preprocess/profiles/profile.ts';
 import { WayRules } from '../../preprocess/profiles/way-rules.ts';
@@ -34,7 +34,7 @@ export class OsmCollector {
   }
 
   addNodeTags(id: number, tags: Tags): void {
-    const obstacle = this.nodeRules.judge(tags);
+    const obstacle = this.nodeRules.evaluate(tags);
     if (obstacle) this.obstacles.set(id, obstacle);
     const exit = tags.get('highway') === 'motorway_junction' && tags.get('ref');
     if (exit) this.exitNumbers.set(id, exit);
@@ -42,16 +42,16 @@ export class OsmCollector {
 
   /** Returns whether the way was kept. */
   addWay(id: number, tags: Tags, nodeIds: readonly number[]): boolean {
-    const verdict = this.wayRules.judge(tags);
-    if ('dropped' in verdict) {
+    const way = this.wayRules.evaluate(tags);
+    if ('dropped' in way) {
       if (tags.has('highway') || tags.get('route') === 'ferry') {
-        this.report.count(`ways dropped: ${verdict.dropped}`, `way ${id}`);
+        this.report.count(`ways dropped: ${way.dropped}`, `way ${id}`);
         this.restrictions.noteUnusedWay(id, nodeIds);
       }
       return false;
     }
-    if (verdict.conditional) this.report.count('time-dependent ways, read for the working day', `way ${id}`);
-    this.ways.push({ id, forward: verdict.forward, backward: verdict.backward });
+    if (way.conditional) this.report.count('time-dependent ways, read for the working day', `way ${id}`);
+    this.ways.push({ id, forward: way.forward, backward: way.backward });
     for (const nodeId of nodeIds) this.node.push(this.nodes.index.add(nodeId));
     this.firstNode.push(this.node.length);
     return true;
@@ -102,7 +102,7 @@ export class OsmCollector {
     return { lines, firstNode: firstNode.toArray(), node: node.subarray(0, count) };
   }
 
-  /** By id, so that a file's order changes nothing. Of a way that is there twice, the later one holds. */
+  /** The ways by id, so that the file's order does not matter. If a way occurs twice, the later one is used. */
   private waysInOrder(): Int32Array {
     const ways = this.ways;
     const order = sequence(ways.length);
@@ -114,8 +114,8 @@ export class OsmCollector {
   private lineOf(way: number, startNode: number, clipped: boolean): Line {
     let line = this.ways[way];
     if (clipped) {
-      // A stated duration is for the whole way, and nobody knows how much of that is here.
-      const bySpeed = (passage: Passage): Passage => ({ ...passage, seconds: undefined });
+      // A stated duration is for the whole way, and the share of a clipped way that the file holds is unknown.
+      const bySpeed = (traversal: Traversal): Traversal => ({ ...traversal, seconds: undefined });
       line = { id: line.id, forward: bySpeed(line.forward), backward: bySpeed(line.backward) };
     }
     const { road } = line.forward;

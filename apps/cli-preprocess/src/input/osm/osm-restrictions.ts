@@ -37,14 +37,14 @@ export class OsmRestrictions {
     const meaning = restrictionMeaning(this.profile, tags);
     if (!meaning) return;
     const { kind, conditional } = meaning;
-    if (conditional && kind !== 'dormant')
+    if (conditional && kind !== 'inactive')
       this.report.count('time-dependent turn restrictions, applied at all hours', `relation ${id}`);
     const ids = (role: string, type: Member['type']): number[] =>
       members.filter((member) => member.role === role && member.type === type).map((member) => member.id);
     const [from, to] = [ids('from', 'way'), ids('to', 'way')];
     const [viaNodes, viaWays] = [ids('via', 'node'), ids('via', 'way')];
 
-    if (kind === 'dormant') this.drop(id, 'time-dependent, and not in force in the working day');
+    if (kind === 'inactive') this.drop(id, 'time-dependent, and not in force in the working day');
     else if (kind === 'unknown') this.drop(id, 'neither no_* nor only_*');
     else if (from.length === 0 || to.length === 0) this.drop(id, 'a member is missing');
     else if (viaWays.length === 0 && viaNodes.length !== 1) this.drop(id, 'a member is missing');

@@ -14,7 +14,7 @@ const OTHER_COMPRESSION: Readonly<Record<number, string>> = { 4: 'LZMA', 5: 'bzi
 /** What is wrong with a PBF file, as the rest of a sentence that starts with its name. */
 export class PbfFault extends Error {}
 
-export interface BlobPlace {
+export interface BlobLocation {
   readonly type: string;
   readonly offset: number;
   readonly size: number;
@@ -42,8 +42,8 @@ function parseBlobHeader(bytes: Buffer): { type: string; size: number } {
 }
 
 /** Walks the headers alone, so that a file that was cut short is refused before any work is done. */
-export async function listBlobs(file: FileHandle, fileBytes: number): Promise<BlobPlace[]> {
-  const places: BlobPlace[] = [];
+export async function listBlobs(file: FileHandle, fileBytes: number): Promise<BlobLocation[]> {
+  const blobs: BlobLocation[] = [];
   const cutShort = (): PbfFault =>
     new PbfFault(`is truncated: it ends at byte ${fileBytes}, inside a block. Fetch it again`);
   for (let offset = 0; offset < fileBytes; ) {
@@ -55,17 +55,17 @@ export async function listBlobs(file: FileHandle, fileBytes: number): Promise<Bl
     if (offset + 4 + headerBytes > fileBytes) throw cutShort();
     const { type, size } = parseBlobHeader(await readAt(file, offset + 4, headerBytes));
     if (size < 0 || size > MAX_BLOB_BYTES) throw noBlock();
-    places.push({ type, offset: offset + 4 + headerBytes, size });
+    blobs.push({ type, offset: offset + 4 + headerBytes, size });
     offset += 4 + headerBytes + size;
     if (offset > fileBytes) throw cutShort();
   }
   // Blocks of other types may stand anywhere, and are passed over.
-  const first = places.find(({ type }) => type === 'OSMHeader' || type === 'OSMData');
+  const first = blobs.find(({ type }) => type === 'OSMHeader' || type === 'OSMData');
   if (first?.type !== 'OSMHeader') throw new PbfFault('is not an OSM PBF file');
-  return places;
+  return blobs;
 }
 
-async function readBlob(file: FileHandle, { offset, size }: BlobPlace): Promise<Uint8Array> {
+async function readBlob(file: FileHandle, { offset, size }: BlobLocation): Promise<Uint8Array> {
   const pbf = new PbfReader(await readAt(file, offset, size));
   let rawSize = 0;
   let packed: Uint8Array | undefined;
@@ -86,23 +86,23 @@ async function readBlob(file: FileHandle, { offset, size }: BlobPlace): Promise<
 /** Hands each blob's content to `decode`, in order. */
 export async function decodeBlobs(
   file: FileHandle,
-  places: readonly BlobPlace[],
-  decode: (bytes: Uint8Array, place: BlobPlace) => void,
+  blobs: readonly BlobLocation[],
+  decode: (bytes: Uint8Array, blob: BlobLocation) => void,
 ): Promise<void> {
   const reading: Promise<Uint8Array>[] = [];
   let next = 0;
-  for (const place of places) {
-    while (next < places.length && reading.length <= READ_AHEAD) {
-      const blob = readBlob(file, places[next++]);
-      // Its failure is heard when its turn comes.
-      blob.catch(() => {});
-      reading.push(blob);
+  for (const blob of blobs) {
+    while (next < blobs.length && reading.length <= READ_AHEAD) {
+      const content = readBlob(file, blobs[next++]);
+      // A failure is thrown when the blob is awaited below. Until then it must not count as unhandled.
+      content.catch(() => {});
+      reading.push(content);
     }
     try {
-      decode(await (reading.shift() as Promise<Uint8Array>), place);
+      decode(await (reading.shift() as Promise<Uint8Array>), blob);
     } catch (error) {
       if (error instanceof PbfFault || (error as NodeJS.ErrnoException).syscall) throw error;
-      throw damaged(`the block at byte ${place.offset} cannot be decoded (${(error as Error).message})`);
+      throw damaged(`the block at byte ${blob.offset} cannot be decoded (${(error as Error).message})`);
     }
   }
 }

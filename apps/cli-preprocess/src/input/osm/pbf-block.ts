@@ -8,7 +8,7 @@ const MEMBER_TYPES = ['node', 'way', 'relation'] as const;
 const LENGTH_DELIMITED = 2;
 const Group = { node: 1, denseNodes: 2, way: 3, relation: 4 } as const;
 
-/** Where the value under the reader ends. A damaged length must not send a loop past the block. */
+/** Where the current field's value ends. A damaged length that runs past the block is refused. */
 function endOfValue(pbf: PbfReader): number {
   if (pbf.type !== LENGTH_DELIMITED) return pbf.pos + 1;
   const end = pbf.readVarint() + pbf.pos;
@@ -48,8 +48,8 @@ export class PbfBlock {
     this.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     this.collector = collector;
     for (let field = pbf.nextField(); field; field = pbf.nextField()) {
-      if (field === 1) for (const end = endOfValue(pbf); pbf.nextField(end); ) this.passOver(this.stringBounds);
-      else if (field === 2) this.passOver(this.groupBounds);
+      if (field === 1) for (const end = endOfValue(pbf); pbf.nextField(end); ) this.skipValue(this.stringBounds);
+      else if (field === 2) this.skipValue(this.groupBounds);
       else if (field === 17) this.granularity = pbf.readVarint();
       else if (field === 19) this.latOffset = pbf.readVarint(true);
       else if (field === 20) this.lonOffset = pbf.readVarint(true);
@@ -75,7 +75,7 @@ export class PbfBlock {
     });
   }
 
-  private passOver(bounds: number[]): void {
+  private skipValue(bounds: number[]): void {
     const end = endOfValue(this.pbf);
     bounds.push(this.pbf.pos, end);
     this.pbf.pos = end;
@@ -109,9 +109,9 @@ export class PbfBlock {
     return tags;
   }
 
-  private place(id: number, lon: number, lat: number): void {
+  private setPosition(id: number, lon: number, lat: number): void {
     const granularity = this.granularity;
-    this.collector.nodes.place(id, this.lonOffset + granularity * lon, this.latOffset + granularity * lat);
+    this.collector.nodes.setPosition(id, this.lonOffset + granularity * lon, this.latOffset + granularity * lat);
   }
 
   private readNode(end: number): void {
@@ -125,7 +125,7 @@ export class PbfBlock {
       else if (field === 8) lat = pbf.readSVarint();
       else if (field === 9) lon = pbf.readSVarint();
     }
-    this.place(id, lon, lat);
+    this.setPosition(id, lon, lat);
     if (keys.length > 0) this.collector.addNodeTags(id, this.tags(keys, values));
   }
 
@@ -141,7 +141,7 @@ export class PbfBlock {
     if (lats.length !== ids.length || lons.length !== ids.length) throw new Error('nodes lack their positions');
     // `pairs` has the keys and values of each node in turn, with a 0 after each node.
     for (let i = 0, pair = 0; i < ids.length; i++, pair++) {
-      this.place(ids[i], lons[i], lats[i]);
+      this.setPosition(ids[i], lons[i], lats[i]);
       if (pair >= pairs.length || pairs[pair] === 0) continue;
       const tags = this.collector.nodes.index.find(ids[i]) < 0 ? undefined : new Map<string, string>();
       for (; pairs[pair] > 0; pair += 2) tags?.set(this.string(pairs[pair]), this.string(pairs[pair + 1]));
@@ -168,7 +168,7 @@ export class PbfBlock {
     }
     if (!keys.some((key) => classKeys.includes(this.string(key)))) return;
     if (!this.collector.addWay(id, this.tags(keys, values), nodeIds)) return;
-    for (let i = 0; i < lats.length; i++) this.place(nodeIds[i], lons[i], lats[i]);
+    for (let i = 0; i < lats.length; i++) this.setPosition(nodeIds[i], lons[i], lats[i]);
   }
 
   private readRelation(end: number): void {

@@ -6,7 +6,7 @@ import { UserError } from '../../user-error.ts';
 import { fileSize } from '../text/bytes.ts';
 import { quote } from '../text/read-text.ts';
 import type { OsmCollector } from './osm-collector.ts';
-import { type BlobPlace, decodeBlobs, listBlobs, PbfFault } from './pbf-blobs.ts';
+import { type BlobLocation, decodeBlobs, listBlobs, PbfFault } from './pbf-blobs.ts';
 import { PbfBlock } from './pbf-block.ts';
 
 const SUPPORTED_FEATURES = ['OsmSchema-V0.6', 'DenseNodes', 'LocationsOnWays', 'Sort.Type_then_ID'];
@@ -30,14 +30,14 @@ export async function readPbf(path: string, collector: OsmCollector, progress: P
   const size = await fileSize(path);
   const file = await open(path);
   try {
-    const places = await listBlobs(file, size);
-    const ofType = (type: string): BlobPlace[] => places.filter((place) => place.type === type);
+    const blobs = await listBlobs(file, size);
+    const ofType = (type: string): BlobLocation[] => blobs.filter((blob) => blob.type === type);
     await decodeBlobs(file, ofType('OSMHeader'), checkFeatures);
 
-    const withNodes: BlobPlace[] = [];
-    await decodeBlobs(file, ofType('OSMData'), (bytes, place) => {
-      progress(`Reading the ways of ${basename(path)}`, place.offset / size);
-      if (new PbfBlock(bytes, collector).readWaysAndRelations()) withNodes.push(place);
+    const withNodes: BlobLocation[] = [];
+    await decodeBlobs(file, ofType('OSMData'), (bytes, blob) => {
+      progress(`Reading the ways of ${basename(path)}`, blob.offset / size);
+      if (new PbfBlock(bytes, collector).readWaysAndRelations()) withNodes.push(blob);
     });
     collector.nodes.seal();
     let done = 0;

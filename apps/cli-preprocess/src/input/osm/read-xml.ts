@@ -26,7 +26,7 @@ class XmlObjects {
   private readonly collector: OsmCollector;
   private readonly report: BuildReport | undefined;
   private object: OpenObject | undefined;
-  /** Overpass tells of a query that failed half-way in a `remark`, after the objects it did find. */
+  /** Overpass reports a query that failed half-way in a `remark`, after the objects that it did find. */
   private remark: string | undefined;
   depth = 0;
 
@@ -55,7 +55,7 @@ class XmlObjects {
     } else if (name === 'nd' && this.depth === 3) {
       const id = this.id(name, 'ref', attributes);
       object.nodeIds.push(id);
-      this.place(id, attributes);
+      this.setPosition(id, attributes);
     } else if (name === 'member') {
       const { type = '', role = '' } = attributes;
       if (isObject(type)) object.members.push({ type, id: this.id(name, 'ref', attributes), role });
@@ -73,7 +73,7 @@ class XmlObjects {
     const deleted = attributes.action === 'delete' || attributes.visible === 'false';
     this.object = { id, deleted, tags: new Map(), nodeIds: [], members: [] };
     if (deleted) this.report?.count('objects left out: marked as deleted', `${name} ${id}`);
-    else if (name === 'node') this.place(id, attributes);
+    else if (name === 'node') this.setPosition(id, attributes);
   }
 
   private close(name: string): void {
@@ -95,13 +95,13 @@ class XmlObjects {
     throw this.fault(`the ${key} of a <${element}> is ${quote(text)}, where a whole number was expected`);
   }
 
-  private place(id: number, { lon, lat }: Attributes): void {
+  private setPosition(id: number, { lon, lat }: Attributes): void {
     if (lon === undefined && lat === undefined) return;
     const [east, north] = [Number(lon || Number.NaN), Number(lat || Number.NaN)];
     if (!(Math.abs(east) <= 180 && Math.abs(north) <= 90)) {
       throw this.fault(`node ${id} has lon ${quote(lon ?? '')} and lat ${quote(lat ?? '')}: not a place on the earth`);
     }
-    this.collector.nodes.place(id, Math.round(east * NANODEGREES), Math.round(north * NANODEGREES));
+    this.collector.nodes.setPosition(id, Math.round(east * NANODEGREES), Math.round(north * NANODEGREES));
   }
 
   private fault(problem: string): UserError {
@@ -113,9 +113,9 @@ class XmlObjects {
 export async function readXml(path: string, collector: OsmCollector, options: TextOptions): Promise<void> {
   const objects = new XmlObjects(path, collector, options.report);
   let started = false;
-  for await (const piece of readText(path, options)) {
+  for await (const chunk of readText(path, options)) {
     // XML allows nothing before its declaration, but a pasted file often has a blank line there.
-    const text = started ? piece : piece.replace(/^(\s+)(<\?xml.*?\?>)/, '$2$1');
+    const text = started ? chunk : chunk.replace(/^(\s+)(<\?xml.*?\?>)/, '$2$1');
     started = true;
     objects.parser.write(text);
   }

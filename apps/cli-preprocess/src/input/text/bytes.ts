@@ -5,10 +5,10 @@ import { createGunzip } from 'node:zlib';
 import { fileFault, UserError } from '../../user-error.ts';
 
 const CHUNK_BYTES = 2 ** 18;
-/** Small, so that reading ahead does not hide how much a file swells. */
+/** Small, so that the count of packed bytes read stays close to the bytes unpacked, for `checkUnpackedSize`. */
 const PACKED_CHUNK_BYTES = 2 ** 14;
 const MAX_UNPACKED_BYTES = 64 * 2 ** 30;
-/** Road data packs to a twentieth or so. Small files may do better, and do no harm. */
+/** Road data unpacks to about 20 times its size. The limit on that ratio applies only beyond `HARMLESS_BYTES`. */
 const MAX_UNPACKED_RATIO = 500;
 const HARMLESS_BYTES = 32 * 2 ** 20;
 
@@ -29,7 +29,7 @@ export async function fileSize(file: string): Promise<number> {
   return stats.size;
 }
 
-/** A file's bytes, unpacked if its first ones say gzip or bzip2. `onRead` hears what share of the file is read. */
+/** A file's bytes, unpacked if it starts like gzip or bzip2. `onRead` is called with the share of the file read. */
 export async function* readBytes(file: string, onRead?: (fraction: number) => void): AsyncGenerator<Buffer> {
   const size = await fileSize(file);
   const unpack = unpackerFor(await firstBytes(createReadStream(file, { end: 3 }), 4));
@@ -60,7 +60,7 @@ export async function firstBytes(stream: AsyncIterable<Buffer>, count: number): 
   return head.subarray(0, count);
 }
 
-/** `count` sees each piece as soon as it is unpacked, and throws to stop the work. */
+/** `count` sees each chunk as soon as it is unpacked, and throws to stop the work. */
 type Unpacker = (packed: Readable, count: (chunk: Buffer) => void) => AsyncGenerator<Buffer>;
 
 function unpackerFor(magic: Buffer): Unpacker | undefined {
@@ -75,7 +75,7 @@ async function* gunzip(packed: Readable, count: (chunk: Buffer) => void): AsyncG
   }
 }
 
-/** The library unpacks all that it has been given before it returns, so only a throw from a listener can stop it. */
+/** The library unpacks all of its input before `write` returns, so only a throw from a listener can stop it early. */
 async function* bunzip(packed: Readable, count: (chunk: Buffer) => void): AsyncGenerator<Buffer> {
   const stream = (await import('unbzip2-stream')).default();
   const ready: Buffer[] = [];

@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { UserError } from '../../user-error.ts';
 
-/** Turns a file's bytes into text, a piece at a time. */
+/** Turns a file's bytes into text, a chunk at a time. */
 export interface Decoder {
   write(bytes: Buffer): string;
   end(): string | undefined;
@@ -10,7 +10,7 @@ export interface Decoder {
 
 /** Thrown where a file turns out to be UTF-8 only in part. */
 export class MixedEncoding extends Error {
-  /** The sound text of the piece, up to the fault. */
+  /** The chunk's text before the first byte that is in another encoding. */
   readonly before: string;
 
   constructor(before: string) {
@@ -19,9 +19,9 @@ export class MixedEncoding extends Error {
   }
 }
 
-const WESTERN = 'windows-1252';
+const WINDOWS_1252 = 'windows-1252';
 
-const MARKS: readonly (readonly [hex: string, encoding: string])[] = [
+const BYTE_ORDER_MARKS: readonly (readonly [hex: string, encoding: string])[] = [
   ['efbbbf', 'utf-8'],
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -32,15 +32,17 @@ const MARKS: readonly (readonly [hex: string, encoding: string])[] = [
 /** A decoder for an encoding that `source`, such as a flag or a `.cpg` file, has named. */
 export function namedDecoder(encoding: string, source: string): Decoder {
   // Files labelled Latin-1 are Windows-1252 in practice, which is also how browsers read them.
-  if (/^(iso.?8859.?1|latin.?1|ansi)$/i.test(encoding)) return iconv.getDecoder(WESTERN);
+  if (/^(iso.?8859.?1|latin.?1|ansi)$/i.test(encoding)) return iconv.getDecoder(WINDOWS_1252);
   if (iconv.encodingExists(encoding)) return iconv.getDecoder(encoding);
-  throw new UserError(`${source}: unknown encoding "${encoding}". Give --encoding a name such as utf-8 or ${WESTERN}`);
+  throw new UserError(
+    `${source}: unknown encoding "${encoding}". Give --encoding a name such as utf-8 or ${WINDOWS_1252}`,
+  );
 }
 
 /** The encoding that a file's first bytes prove, by a byte-order mark or by the zero bytes of UTF-16. */
 export function evidentEncoding(head: Buffer): string | undefined {
   const start = head.toString('hex', 0, 4);
-  const marked = MARKS.find(([hex]) => start.startsWith(hex));
+  const marked = BYTE_ORDER_MARKS.find(([hex]) => start.startsWith(hex));
   if (marked) return marked[1];
   const zeros = [0, 0];
   const length = Math.min(head.length, 1024);
@@ -49,7 +51,7 @@ export function evidentEncoding(head: Buffer): string | undefined {
   return zeros[0] > length / 8 && zeros[1] < zeros[0] / 8 ? 'utf-16be' : undefined;
 }
 
-/** What an XML declaration names. Unicode labels outlive a re-saving, so for those the bytes decide. */
+/** The encoding in an XML declaration. Unicode ones are ignored, as editors keep them when they change the encoding. */
 export function declaredEncoding(head: Buffer): string | undefined {
   const name = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head.toString('latin1', 0, 256))?.[1];
   return name && !/^(utf|ucs|unicode|(us-)?ascii)/i.test(name) ? name : undefined;
@@ -64,7 +66,7 @@ export function decodeSidecar(bytes: Buffer): string {
 export function fieldDecoder(
   encoding: string | undefined,
   file: string,
-  onWestern: () => void,
+  onWindows1252: () => void,
 ): (bytes: Buffer) => string {
   if (encoding !== undefined && !/^utf-?8$/i.test(encoding)) {
     const decoder = namedDecoder(encoding, file);
@@ -75,23 +77,23 @@ export function fieldDecoder(
     // A field's width may cut its last character in two.
     const whole = bytes.subarray(0, startOfLastCharacter(bytes));
     if (isUtf8(whole) && (encoding !== undefined || !isAscii(whole))) return whole.toString('utf8');
-    onWestern();
-    return iconv.decode(bytes, WESTERN);
+    onWindows1252();
+    return iconv.decode(bytes, WINDOWS_1252);
   };
 }
 
 /** Reads UTF-8, unless the first bytes beyond ASCII are mostly not that: then the file is taken for Windows-1252. */
 export class GuessingDecoder implements Decoder {
-  private found: 'ascii' | 'utf-8' | typeof WESTERN = 'ascii';
+  private found: 'ascii' | 'utf-8' | typeof WINDOWS_1252 = 'ascii';
   private held: Buffer = Buffer.alloc(0);
-  private readonly onWestern: () => void;
+  private readonly onWindows1252: () => void;
 
-  constructor(onWestern: () => void) {
-    this.onWestern = onWestern;
+  constructor(onWindows1252: () => void) {
+    this.onWindows1252 = onWindows1252;
   }
 
-  write(piece: Buffer): string {
-    const bytes = this.held.length > 0 ? Buffer.concat([this.held, piece]) : piece;
+  write(chunk: Buffer): string {
+    const bytes = this.held.length > 0 ? Buffer.concat([this.held, chunk]) : chunk;
     const end = startOfLastCharacter(bytes);
     this.held = bytes.subarray(end);
     return this.decode(bytes.subarray(0, end));
@@ -103,24 +105,24 @@ export class GuessingDecoder implements Decoder {
 
   private decode(bytes: Buffer): string {
     if (isAscii(bytes)) return bytes.toString('latin1');
-    if (this.found !== WESTERN && isUtf8(bytes)) {
+    if (this.found !== WINDOWS_1252 && isUtf8(bytes)) {
       this.found = 'utf-8';
       return bytes.toString('utf8');
     }
     const text = bytes.toString('utf8');
     const faults = text.match(/\ufffd/g)?.length ?? 0;
-    const sound = (text.match(/\P{ASCII}/gu)?.length ?? 0) - faults;
+    const valid = (text.match(/\P{ASCII}/gu)?.length ?? 0) - faults;
     // Two letters of Windows-1252 can spell a character of UTF-8 by chance, but that is rare.
-    if (this.found === 'utf-8' || (sound >= faults && (this.found === 'ascii' || sound > 2))) {
-      throw new MixedEncoding(text.slice(0, text.search(this.found === WESTERN ? /\P{ASCII}/u : /\ufffd/)));
+    if (this.found === 'utf-8' || (valid >= faults && (this.found === 'ascii' || valid > 2))) {
+      throw new MixedEncoding(text.slice(0, text.search(this.found === WINDOWS_1252 ? /\P{ASCII}/u : /\ufffd/)));
     }
-    if (this.found === 'ascii') this.onWestern();
-    this.found = WESTERN;
-    return iconv.decode(bytes, WESTERN);
+    if (this.found === 'ascii') this.onWindows1252();
+    this.found = WINDOWS_1252;
+    return iconv.decode(bytes, WINDOWS_1252);
   }
 }
 
-/** Where a UTF-8 character starts that may go on in the next piece, or else the end. */
+/** Where a UTF-8 character starts that may go on in the next chunk, or else the end. */
 function startOfLastCharacter(bytes: Buffer): number {
   for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - 3) && bytes[at] >= 0x80; at--) {
     if (bytes[at] >= 0xc0) return at;

@@ -23,10 +23,10 @@ export async function* readJsonItems(
   let count = 0;
   let depth = 0;
   let itemCharacters = 0;
-  // The parser counts bytes. These place its last token on a line.
-  let [piece, bytesBefore, linesBefore, tokenOffset] = [Buffer.alloc(0), 0, 0, 0];
+  // The parser gives byte offsets. These variables convert the last token's offset to a line number.
+  let [chunk, bytesBefore, linesBefore, tokenOffset] = [Buffer.alloc(0), 0, 0, 0];
   const fault = (problem: string): UserError => {
-    const upToToken = piece.toString('latin1', 0, Math.max(0, tokenOffset - bytesBefore));
+    const upToToken = chunk.toString('latin1', 0, Math.max(0, tokenOffset - bytesBefore));
     return lineError(file, linesBefore + countLineEnds(upToToken) + 1, `near ${itemName} ${count + 1}, ${problem}`);
   };
 
@@ -51,10 +51,10 @@ export async function* readJsonItems(
 
   for await (const text of readText(file, options)) {
     itemCharacters += text.length;
-    bytesBefore += piece.length;
-    linesBefore += countLineEnds(piece.toString('latin1'));
-    piece = Buffer.from(text.replaceAll(RECORD_SEPARATOR, ' '));
-    parser.write(piece);
+    bytesBefore += chunk.length;
+    linesBefore += countLineEnds(chunk.toString('latin1'));
+    chunk = Buffer.from(text.replaceAll(RECORD_SEPARATOR, ' '));
+    parser.write(chunk);
     if (itemCharacters > MAX_ITEM_CHARACTERS) {
       throw fault(`longer than the limit of ${MAX_ITEM_CHARACTERS.toLocaleString('en')} characters. Split it`);
     }

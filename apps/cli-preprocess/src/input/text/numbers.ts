@@ -27,13 +27,13 @@ function provenMark(text: string): DecimalMark | undefined {
   return Number.isNaN(comma) ? '.' : ',';
 }
 
-/** Settles what `1.234` and `1,234` mean in a table, from the numbers around them. */
+/** Decides what `1.234` and `1,234` mean in a table, from the other numbers in their column or in the table. */
 export class DecimalMarks {
   private readonly ofColumn: (DecimalMark | undefined)[];
   private readonly ofTable: DecimalMark | undefined;
   private readonly customary: DecimalMark;
-  /** The columns in which a doubtful number has been read, and with which mark. */
-  private readonly relied: (DecimalMark | undefined)[] = [];
+  /** By column: the decimal mark that was assumed for an ambiguous number, if one has been read. */
+  private readonly assumed: (DecimalMark | undefined)[] = [];
 
   constructor(sample: readonly (readonly string[])[], delimiter: string) {
     const proven: Set<DecimalMark>[] = [];
@@ -53,10 +53,10 @@ export class DecimalMarks {
   read(text: string, column: number): number | undefined {
     if (!/[.,]/.test(text)) return parseDecimal(text, '.');
     const proven = provenMark(text);
-    if (proven) return (this.relied[column] ?? proven) === proven ? parseDecimal(text, proven) : undefined;
+    if (proven) return (this.assumed[column] ?? proven) === proven ? parseDecimal(text, proven) : undefined;
     if (Number.isNaN(parseDecimal(text, '.'))) return Number.NaN;
     const mark = this.ofColumn[column] ?? this.likelyMark(text.includes(',') ? ',' : '.');
-    this.relied[column] = mark;
+    this.assumed[column] = mark;
     return mark && parseDecimal(text, mark);
   }
 

@@ -1,4 +1,4 @@
-/** The one way in for every text file, so that all readers take what people save, and refuse alike. */
+/** Every text file is read through here, so that all readers accept the same encodings and give the same errors. */
 
 import { basename } from 'node:path';
 import { printable } from '../../output/print.ts';
@@ -31,17 +31,17 @@ export interface Lines {
   readonly firstLine: number;
 }
 
-/** A file as pieces of text: unpacked, decoded, with no byte-order mark, and with `\n` for every line end. */
+/** A file as chunks of text: unpacked, decoded, with no byte-order mark, and with `\n` for every line end. */
 export async function* readText(file: string, options: TextOptions = {}): AsyncGenerator<string> {
   let line = 1;
   let afterReturn = false;
   try {
-    for await (const piece of decode(file, options)) {
-      if (piece === '') continue;
-      let text: string = afterReturn && piece[0] === '\n' ? piece.slice(1) : piece;
-      afterReturn = piece.endsWith('\r');
+    for await (const chunk of decode(file, options)) {
+      if (chunk === '') continue;
+      let text: string = afterReturn && chunk[0] === '\n' ? chunk.slice(1) : chunk;
+      afterReturn = chunk.endsWith('\r');
       if (text.includes('\r')) text = text.replace(/\r{1,2}\n|\r/g, '\n');
-      // Files joined end to end have marks in the middle, and DOS tools end a file with Ctrl-Z.
+      // Concatenated files have byte-order marks in the middle, and DOS tools end a file with Ctrl-Z.
       text = text.replaceAll('\ufeff', '').replaceAll('\x1a', '');
       const zero = text.indexOf('\0');
       if (zero >= 0) {
@@ -95,12 +95,12 @@ export function tooLong(where: string): UserError {
   return new UserError(`${where}: longer than the limit of ${limit} characters. Look for a lost quote or line end`);
 }
 
-/** A user's text as it may stand in a message: in quotes, short, and with nothing that a terminal would obey. */
+/** A user's text for an error message: quoted, shortened, and with no control characters. */
 export function quote(text: string): string {
   return printable(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text));
 }
 
-export function noteWestern(file: string, report: BuildReport | undefined): void {
+export function noteWindows1252(file: string, report: BuildReport | undefined): void {
   report?.note(`${basename(file)} is not UTF-8, and was read as Windows-1252 (--encoding names another)`);
 }
 
@@ -116,7 +116,7 @@ async function* decode(file: string, options: TextOptions): AsyncGenerator<strin
 function chooseDecoder(file: string, head: Buffer, { encoding, report }: TextOptions): Decoder {
   const named = evidentEncoding(head) ?? encoding ?? declaredEncoding(head);
   if (named && !/^utf-?8$/i.test(named)) return namedDecoder(named, file);
-  return new GuessingDecoder(() => noteWestern(file, report));
+  return new GuessingDecoder(() => noteWindows1252(file, report));
 }
 
 export function countLineEnds(text: string): number {

@@ -20,7 +20,7 @@ export interface TableShape {
   readonly isHeader: (keys: readonly string[]) => boolean;
   /** The columns of a file with no header, if such a file is allowed. It may have more. */
   readonly headerless?: readonly string[];
-  /** Refuses a file with no header and another number of columns, where those could be in any order. */
+  /** Refuses a file with no header that has more or fewer columns than `headerless`, as their order is then unknown. */
   readonly exactWidth?: boolean;
 }
 
@@ -66,7 +66,7 @@ export function rowOptions(delimiter: string, onLine?: (line: number) => void): 
 /** The layout with a header that `shape` knows; failing that, the most regular one. None for an empty file. */
 export function findLayout(head: string, shape: TableShape): Layout | undefined {
   const stated = /^"?sep=(.)/i.exec(head)?.[1];
-  const readings = (stated ? [stated] : DELIMITERS).map((delimiter) => ({
+  const candidates = (stated ? [stated] : DELIMITERS).map((delimiter) => ({
     delimiter,
     rows: firstRows(head, delimiter, MAX_TITLE_ROWS, stated ? 2 : 1),
   }));
@@ -75,11 +75,11 @@ export function findLayout(head: string, shape: TableShape): Layout | undefined 
     const sample = rows.slice(hasHeader ? start + 1 : start);
     return { delimiter, title: rows.slice(0, start), header: hasHeader ? rows[start] : undefined, sample };
   };
-  for (const { delimiter, rows } of readings) {
+  for (const { delimiter, rows } of candidates) {
     const start = rows.findIndex(({ cells }) => cells.length > 1 && shape.isHeader(cells.map(columnKey)));
     if (start >= 0) return split(delimiter, start, true);
   }
-  const [{ delimiter, rows }] = readings.toSorted((a, b) => regularity(b) - regularity(a));
+  const [{ delimiter, rows }] = candidates.toSorted((a, b) => regularity(b) - regularity(a));
   if (rows.length === 0) return undefined;
   const width = usualWidth(rows);
   const start = rows.findIndex((row) => isNumeric(row.cells[0]) || filledWidth(row) >= width);

@@ -45,7 +45,7 @@ export async function openTable(file: string, shape: TableShape, options: TableO
   return new Table(file, layout, names, options);
 }
 
-/** A table whose rows are streamed, and whose faults are told by line and column. */
+/** A table whose rows are streamed. Its errors name the line and the column. */
 export class Table {
   readonly file: string;
   /** The columns as the file spells them. */
@@ -56,7 +56,7 @@ export class Table {
   private readonly layout: Layout;
   private readonly options: TableOptions;
   private readonly marks: DecimalMarks;
-  /** So that a table which is read twice is reported once. */
+  /** The last line reported as skipped, so that a second pass over the table does not report it again. */
   private lastSkipped = 0;
 
   constructor(file: string, layout: Layout, names: readonly string[], options: TableOptions) {
@@ -150,9 +150,9 @@ export class Table {
       this.lastSkipped = Math.max(line, this.lastSkipped);
       return false;
     }
-    // csv-parse keeps the opening quote of a cell that is not closed properly, and such a cell has swallowed rows.
-    const runaway = cells.find((cell) => cell.startsWith('"') && cell.includes('\n'));
-    if (runaway) throw lineError(this.file, line + 1 - runaway.split('\n').length, STRAY_QUOTE);
+    // A cell whose quote is not closed properly keeps its opening quote in csv-parse, and takes in the following rows.
+    const unclosed = cells.find((cell) => cell.startsWith('"') && cell.includes('\n'));
+    if (unclosed) throw lineError(this.file, line + 1 - unclosed.split('\n').length, STRAY_QUOTE);
     if (this.layout.header && filledWidth(row) > this.names.length) {
       const counts = `${cells.length} cells under a header of ${this.names.length}`;
       throw this.error(row, `${counts}. Put quotes round any cell that contains ${quote(this.layout.delimiter)}`);

@@ -2,7 +2,7 @@ import { MICRODEGREES } from '@starway/core/internal';
 import type { RoadLines } from './road-lines.ts';
 
 const HALF_TURN = 180 * MICRODEGREES;
-/** Microdegrees, about a metre: how nearly two ends must face each other across the line. */
+/** Microdegrees, about a metre: how near to 180°, and to each other's latitude, two ends must be to be joined. */
 const TOLERANCE = 10;
 
 /** Maps are cut at 180°, so a road that crosses it ends on one side and starts again on the other. Joins the two. */
@@ -24,7 +24,7 @@ export function joinAtAntimeridian(roads: RoadLines): RoadLines {
   return twins.size === 0 ? roads : { ...roads, node: node.map((end) => twins.get(end) ?? end) };
 }
 
-/** Makes longitudes one continuous range, which runs on past 180° if the widest stretch with no roads is elsewhere. */
+/** Makes longitudes one continuous range. It runs on past 180° if the widest gap between roads is somewhere else. */
 export function unwrapLongitudes(roads: RoadLines): RoadLines {
   const { lon, node } = roads;
   const occupied = new Uint8Array(361);

@@ -19,7 +19,7 @@ export interface RoadGraphOptions {
   readonly drivingSide?: DrivingSide;
 }
 
-/** Turns lines into the graph that is routed. Lines that carry their own weights get free turns. */
+/** Turns lines into the graph that is routed. If the lines have their own weights, turns cost nothing. */
 export function buildRoadGraph(lines: RoadLines, options: RoadGraphOptions, observers: Observers): RoadGraph {
   const { profile, drivingSide } = options;
   const { report, progress } = observers;

@@ -4,7 +4,7 @@ import type { Edges } from './edge-costs.ts';
 import { reverseOf, type Segments } from './segments.ts';
 import type { Turns } from './turns.ts';
 
-/** `values`, and then once more those at `positions`. */
+/** `values`, followed by a copy of the value at each of `positions`. */
 function extend<T extends Int32Array | Float64Array>(values: T, positions: readonly number[]): T {
   if (positions.length === 0) return values;
   const extended = new (values.constructor as new (length: number) => T)(values.length + positions.length);

@@ -5,7 +5,7 @@ import type { RoadLines } from './road-lines.ts';
 
 export type DrivingSide = 'left' | 'right';
 
-/** Microdegrees. One look at the borders serves a square of about 2 km, so a region may span countries. */
+/** Microdegrees. The country is looked up once for each square of about 2 km, so a region may span countries. */
 const CELL = 20_000;
 
 /** Per line: 1 where traffic keeps left. */

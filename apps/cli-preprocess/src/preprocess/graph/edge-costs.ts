@@ -1,12 +1,12 @@
 import { INFINITE, MAX_DISTANCE } from '@starway/core';
 import { metresBetween, type RoadGraph } from '@starway/core/internal';
 import { type Road, RoadFlag } from '@starway/core/roads';
-import type { Passage, RoadLines } from './road-lines.ts';
+import type { RoadLines, Traversal } from './road-lines.ts';
 import type { Segments } from './segments.ts';
 
 export type Edges = Pick<RoadGraph, 'decimetres' | 'wayId' | 'weight' | 'duration' | 'road' | 'roads'>;
 
-/** Gives each distinct road one position. */
+/** Lists each distinct road once. */
 class RoadList {
   readonly roads: Road[] = [];
   private readonly positions = new Map<string, number>();
@@ -46,16 +46,16 @@ export function costEdges({ lines }: RoadLines, segments: Segments, leftHand: Ui
   const [weight, duration, road] = [0, 0, 0].map(() => new Int32Array(2 * metres.length));
   const list = new RoadList();
 
-  const costEdge = (edge: number, passage: Passage, lineMetres: number, before: number, after: number): void => {
-    if (passage.speed === 0) {
+  const costEdge = (edge: number, traversal: Traversal, lineMetres: number, before: number, after: number): void => {
+    if (traversal.speed === 0) {
       weight[edge] = INFINITE;
       return;
     }
-    duration[edge] = share(10 * (passage.seconds ?? (3.6 * lineMetres) / passage.speed), before, after);
+    duration[edge] = share(10 * (traversal.seconds ?? (3.6 * lineMetres) / traversal.speed), before, after);
     weight[edge] =
-      passage.weight === undefined
-        ? Math.min(MAX_DISTANCE, Math.round(duration[edge] * passage.penalty))
-        : share(passage.weight, before, after);
+      traversal.weight === undefined
+        ? Math.min(MAX_DISTANCE, Math.round(duration[edge] * traversal.penalty))
+        : share(traversal.weight, before, after);
   };
 
   lines.forEach(({ id, forward, backward, metres: stated }, line) => {

@@ -3,12 +3,14 @@ import type { Edges } from './edge-costs.ts';
 import type { Obstacle, RoadLines } from './road-lines.ts';
 import type { Segments } from './segments.ts';
 
-/** The wait, in deciseconds, of one who reaches an obstacle along this edge. */
+/** The wait in deciseconds at an obstacle that is reached along this edge. */
 export function waitOn(edge: number, { forwardSeconds, backwardSeconds }: Obstacle): number {
   return Math.round(10 * (edge & 1 ? backwardSeconds : forwardSeconds));
 }
 
-/** Adds the waits between junctions to their edges. Returns the other obstacles by junction, for the turns to bear. */
+/**
+ * Adds the waits at obstacles between junctions to their edges. Returns the obstacles at junctions, for `listTurns`.
+ */
 export function placeObstacles(roads: RoadLines, segments: Segments, edges: Edges): Map<number, Obstacle> {
   const { obstacles = new Map<number, Obstacle>(), lines, firstNode, node } = roads;
   const { junctionAt, firstSegment } = segments;

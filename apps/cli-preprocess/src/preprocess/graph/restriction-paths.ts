@@ -9,7 +9,7 @@ import { endOf, reverseOf, type Segments, startOf } from './segments.ts';
 export interface RestrictedPath {
   readonly only: boolean;
   readonly prefix: readonly number[];
-  /** For `only`, none means that the one way on is closed to the profile. */
+  /** Empty for an `only` restriction whose one allowed road is closed to the profile. */
   readonly exits: readonly number[];
 }
 
@@ -22,7 +22,7 @@ const UNUSABLE = 'a member cannot be travelled in that direction';
 type Run = readonly number[];
 const backwards = (run: Run): Run => run.map(reverseOf).reverse();
 
-class Tracer {
+class RestrictionTracer {
   private readonly segments: Segments;
   private readonly weight: Int32Array;
   /** Each member way's runs, in both directions. */
@@ -42,7 +42,7 @@ class Tracer {
     });
   }
 
-  /** The restricted paths that a restriction means, or why it means none. */
+  /** The restricted paths of a restriction, or the reason why it has none. */
   trace({ only, from, via, to }: Restriction): RestrictedPath[] | string {
     const present = (way: number): boolean => this.runs.has(way);
     const viaPresent = typeof via === 'number' ? this.segments.junctionAt[via] >= 0 : via.every(present);
@@ -59,7 +59,7 @@ class Tracer {
 
       const openEntries = entries.flat().filter(this.isOpen);
       const openExits = exits.flat().filter(this.isOpen);
-      // Either arm of a `to` that runs on may be the one meant: allowing both bans nothing that is lawful.
+      // If the `to` way of an `only` restriction passes through the junction, both of its arms are allowed.
       if (from.some((way) => this.isAmbiguous(way, start, reverseOf))) fault = AMBIGUOUS;
       else if (!only && to.some((way) => this.isAmbiguous(way, end, (edge) => edge))) fault = AMBIGUOUS;
       else if (openEntries.length === 0 || !path.every(this.isOpen)) fault = UNUSABLE;
@@ -77,13 +77,13 @@ class Tracer {
     return edges.filter((edge) => startOf(this.segments, edge) === junction).map(orient);
   }
 
-  /** A member should end at the turn. One that does not is still clear if it is a one-way street. */
+  /** Whether a member's direction is unknown: it passes through the junction, and more than one of its arms is open. */
   private isAmbiguous(way: number, junction: number, orient: (edge: number) => number): boolean {
     const endsHere = this.runs.get(way)?.some((run) => startOf(this.segments, run[0]) === junction);
     return !endsHere && this.arms(way, junction, orient).filter(this.isOpen).length > 1;
   }
 
-  /** The paths that take in all these ways end to end. Editors do not keep members in order, so any order will do. */
+  /** The paths along all these ways, end to end. Map editors do not keep members in order, so any order is accepted. */
   private chains(ways: readonly number[]): Run[] {
     const chains: Run[] = [];
     for (const first of new Set(ways)) {
@@ -112,7 +112,7 @@ export function traceRestrictions(
   edges: Edges,
   report: BuildReport,
 ): RestrictedPath[] {
-  const tracer = new Tracer(roads, segments, edges);
+  const tracer = new RestrictionTracer(roads, segments, edges);
   return (roads.restrictions ?? []).flatMap((restriction) => {
     const traced = tracer.trace(restriction);
     const example = `relation ${restriction.id}`;

@@ -1,7 +1,7 @@
 import type { Road } from '@starway/core/roads';
 
 /** One direction of a line, as the profile or the file's columns describe it. */
-export interface Passage {
+export interface Traversal {
   readonly road: Road;
   /** Kilometres an hour; 0 closes this direction. */
   readonly speed: number;
@@ -16,8 +16,8 @@ export interface Passage {
 export interface Line {
   /** The OSM way, or the feature's number in its file. */
   readonly id: number;
-  readonly forward: Passage;
-  readonly backward: Passage;
+  readonly forward: Traversal;
+  readonly backward: Traversal;
   /** The length that the file states, where that should replace the measured one. */
   readonly metres?: number;
 }

@@ -10,7 +10,7 @@ const FERRY = ROAD_KINDS.indexOf('ferry');
 export class TurnTimer {
   private readonly segments: Segments;
   private readonly costs: TurnCosts;
-  /** Per edge. A lower rank is a greater road. An edge of no length has no bearing: NaN. */
+  /** Per edge. A lower rank is a road of a higher class. An edge of no length has a bearing of NaN. */
   private readonly rank: Uint8Array;
   private readonly bearing: Float32Array;
   private readonly flags: Uint8Array;
@@ -35,7 +35,7 @@ export class TurnTimer {
     }
   }
 
-  /** Deciseconds for a turn other than a U-turn. Where signals decide who goes, nobody gives way. */
+  /** Deciseconds for a turn other than a U-turn. At a `signalled` junction, no time is added for giving way. */
   deciseconds(edge: number, exit: number, signalled: boolean): number {
     const { first, member } = this.segments.arms;
     const junction = endOf(this.segments, edge);
@@ -43,14 +43,14 @@ export class TurnTimer {
     const rank = this.rank;
     if (rank[edge] === FERRY && rank[exit] === FERRY) return 0;
     const lesser = Math.max(rank[edge], rank[exit]);
-    let rivals = 0;
+    let majorArms = 0;
     let yields = false;
     for (let arm = first[junction]; arm < first[junction + 1]; arm++) {
-      if (rank[member[arm]] <= lesser) rivals++;
+      if (rank[member[arm]] <= lesser) majorArms++;
       if (rank[member[arm]] < rank[edge]) yields = true;
     }
-    // To follow the main road round a bend, or to stay on a roundabout, is no turn.
-    if (rivals <= 2 && !yields) return 0;
+    // Following the main road round a bend, or staying on a roundabout, costs nothing.
+    if (majorArms <= 2 && !yields) return 0;
     if (this.flags[edge] & this.flags[exit] & RoadFlag.roundabout) return 0;
 
     const { nearSide, farSide, giveWay } = this.costs;

@@ -35,7 +35,7 @@ class TurnList {
   private readonly timer: TurnTimer | undefined;
 
   constructor(segments: Segments, edges: Edges, rules: TurnRules) {
-    // Room for every turn there could be. What is never written takes no memory, where growing would take double.
+    // Allocate for every possible turn. Pages that are never written take no memory, while growing would double it.
     let room = 0;
     for (let edge = 0; edge < edges.weight.length; edge++) room += armCount(segments, endOf(segments, edge));
     for (const edge of rules.automaton.copied) room += armCount(segments, endOf(segments, edge));
@@ -60,7 +60,8 @@ class TurnList {
     for (let arm = first[junction]; arm < first[junction + 1] && !blocked; arm++) {
       const exit = member[arm];
       if (exit === back || !this.permits(prefix, exit)) continue;
-      // Leaving is charged like entering, because a trip that starts on a junction makes no turn to enter.
+      // Leaving a restricted road costs as much as entering one, as a trip that starts on a junction has no entering
+      // turn.
       const lastResort = discouraged || this.isRestricted(exit) !== this.isRestricted(edge);
       const deciseconds = wait + (this.timer?.deciseconds(edge, exit, wait > 0) ?? 0);
       this.add(prefix, exit, deciseconds, lastResort ? LAST_RESORT : 0);

@@ -1,4 +1,4 @@
-import { valuesByDay } from './conditions.ts';
+import { valuesInWorkingDay } from './conditions.ts';
 import { ACCESS_LEVELS, type Access, each, entry, matches, type Profile, type Table, type Tags } from './profile.ts';
 import { parseMetres, parseTonnes } from './quantities.ts';
 
@@ -11,7 +11,7 @@ export const ACCESS_VALUES: Table<Access> = {
   ...each('no private permit restricted military delivery agricultural forestry emergency psv bus taxi', 'closed'),
 };
 
-/** The first of these tags whose value the profile knows. In a list, the most permissive value holds. */
+/** The access from the first of these tags whose value the profile knows. In a list, the most permissive is used. */
 function taggedAccess(profile: Profile, tags: Tags, keys: readonly string[]): Access | undefined {
   for (const key of keys) {
     const text = tags.get(key);
@@ -36,12 +36,12 @@ export class AccessRule {
     this.generalKeys = keysOf('access');
   }
 
-  /** What the tags that name one of the traveller's modes say. */
+  /** The access given by tags for the traveller's own modes, such as `bicycle=no`. */
   forMode(tags: Tags): Access | undefined {
     return taggedAccess(this.profile, tags, this.modeKeys);
   }
 
-  /** What the stricter of `access` and the tags that imply access says. */
+  /** The access given by the `access` tag or by `Profile.impliedAccess`, whichever is stricter. */
   forAll(tags: Tags): Access | undefined {
     const general = taggedAccess(this.profile, tags, this.generalKeys);
     const implied = matches(this.profile.impliedAccess, tags);
@@ -50,9 +50,9 @@ export class AccessRule {
   }
 
   /** Whether the traveller is kept out for part of the working day. A more specific mode's tag can exempt them. */
-  isClosedByDay(tags: Tags): boolean {
+  isClosedInWorkingDay(tags: Tags): boolean {
     for (const key of [...this.modeKeys, ...this.generalKeys]) {
-      const levels = valuesByDay(tags, key).map((value) => entry(this.profile.accessValues, value));
+      const levels = valuesInWorkingDay(tags, key).map((value) => entry(this.profile.accessValues, value));
       if (levels.includes('closed') || levels.includes('destination')) return true;
       if (tags.has(key)) return false;
     }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { valuesByDay } from './conditions.ts';
+import { valuesInWorkingDay } from './conditions.ts';
 
-const byDay = (text) => valuesByDay(new Map([['access:conditional', text]]), 'access');
+const byDay = (text) => valuesInWorkingDay(new Map([['access:conditional', text]]), 'access');
 
 test.each([
   '(Mo-Fr 07:00-09:00,16:00-18:00)',

@@ -1,6 +1,6 @@
 /**
- * Tags that depend on the time. A snapshot has no clock, so its routes are made lawful for the whole working day,
- * Monday to Friday from 07:00 to 19:00: a ban that holds during any part of it is applied, and nothing else is.
+ * Tags that depend on the time. A snapshot is the same at all hours, so its routes are made lawful for the whole
+ * working day, Monday to Friday from 07:00 to 19:00. A ban is applied if it is in force during any part of that day.
  */
 import type { Tags } from './profile.ts';
 
@@ -24,7 +24,7 @@ function hasWorkingHour([, fromHour, fromMinute = '0', toHour, toMinute = '0']: 
   return from < to ? startsInTime && endsLateEnough : startsInTime || endsLateEnough;
 }
 
-/** Whether weekdays and hours, as in `Mo-Fr 07:00-09:00; Sa`, meet the working day. Dates or weather never do. */
+/** Whether weekdays and hours, as in `Mo-Fr 07:00-09:00; Sa`, overlap the working day. Dates or weather never do. */
 function meetsWorkingDay(condition: string): boolean {
   const rules = condition
     .toLowerCase()
@@ -38,7 +38,7 @@ function meetsWorkingDay(condition: string): boolean {
 }
 
 /** The values that `KEY:conditional` takes at some time in the working day. */
-export function valuesByDay(tags: Tags, key: string): string[] {
+export function valuesInWorkingDay(tags: Tags, key: string): string[] {
   const clauses = tags.get(`${key}:conditional`)?.split(/;(?![^(]*\))/) ?? [];
   return clauses.flatMap((clause) => {
     const [value, condition = ''] = clause.split('@');
@@ -46,7 +46,7 @@ export function valuesByDay(tags: Tags, key: string): string[] {
   });
 }
 
-/** The times of a turn restriction in the older tags `day_on`, `hour_on` and so on: whether they meet the working day. */
+/** Whether a turn restriction's times in the older tags `day_on`, `hour_on` and so on overlap the working day. */
 export function olderTimesApply(tags: Tags): boolean {
   const range = (unit: string, length: number): string => {
     const [on, off] = [tags.get(`${unit}_on`), tags.get(`${unit}_off`)].map((text) => text?.split(';'));

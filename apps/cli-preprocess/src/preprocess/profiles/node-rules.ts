@@ -12,8 +12,8 @@ export class NodeRules {
     this.access = new AccessRule(profile);
   }
 
-  /** Nothing, for a node that is passed freely. */
-  judge(tags: Tags): Obstacle | undefined {
+  /** The obstacle that a node is, or undefined if it neither delays nor stops the traveller. */
+  evaluate(tags: Tags): Obstacle | undefined {
     const access = this.accessAt(tags);
     const seconds = Math.max(0, ...matches(this.profile.delays, tags));
     if (seconds === 0 && (access === 'open' || access === 'push')) return undefined;
@@ -25,13 +25,13 @@ export class NodeRules {
     };
   }
 
-  /** Access tags count on barriers alone: on a crossing, `bicycle=no` is about the way across. */
+  /** Access tags are read only on barriers. On a crossing, `bicycle=no` is about the path across, not the road. */
   private accessAt(tags: Tags): Access {
     if (!tags.has('barrier')) return 'open';
     const profile = this.profile;
     if (!fits(profile, tags)) return 'closed';
     const tagged = this.access.forMode(tags) ?? this.access.forAll(tags);
     const access = tagged ?? matches(profile.barriers, tags)[0] ?? profile.otherBarriers;
-    return access === 'open' && this.access.isClosedByDay(tags) ? 'destination' : access;
+    return access === 'open' && this.access.isClosedInWorkingDay(tags) ? 'destination' : access;
   }
 }

@@ -1,8 +1,8 @@
 import type { Direction } from './access.ts';
-import { valuesByDay } from './conditions.ts';
+import { valuesInWorkingDay } from './conditions.ts';
 import { each, entry, matches, type Profile, type Table, type Tags } from './profile.ts';
 
-/** The directions in which traffic flows. A `reversible` road changes with the clock. */
+/** The directions in which traffic flows. On a `reversible` road that depends on the time of day. */
 export type Flow = Direction | 'both' | 'reversible';
 
 const FLOWS: Table<Flow> = {
@@ -17,7 +17,7 @@ export function isRoundabout(tags: Tags): boolean {
   return junction === 'roundabout' || junction === 'circular';
 }
 
-/** The most specific mode's tag holds, then a contraflow lane, then `oneway`, then what the kind of road implies. */
+/** In order of priority: `oneway:MODE`, a contraflow lane, `oneway`, and the default for the kind of road. */
 export function flowOf(profile: Profile, tags: Tags): Flow {
   for (const mode of profile.transportModes) {
     const flow = entry(FLOWS, tags.get(`oneway:${mode}`));
@@ -27,7 +27,7 @@ export function flowOf(profile: Profile, tags: Tags): Flow {
   const highway = tags.get('highway');
   const implied = isRoundabout(tags) || highway === 'motorway' || highway === 'motorway_link';
   const usual = entry(FLOWS, tags.get('oneway')) ?? (implied ? 'forward' : 'both');
-  return valuesByDay(tags, 'oneway').reduce<Flow>(
+  return valuesInWorkingDay(tags, 'oneway').reduce<Flow>(
     (flow, value) => inCommon(flow, entry(FLOWS, value) ?? 'both'),
     usual,
   );

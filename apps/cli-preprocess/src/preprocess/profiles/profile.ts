@@ -15,7 +15,7 @@ export interface TurnCosts {
   readonly nearSide: number;
   /** A right angle across the oncoming traffic. */
   readonly farSide: number;
-  /** Added for joining or crossing a greater road. */
+  /** Added for joining or crossing a road of a higher class. */
   readonly giveWay: number;
   readonly uTurn: number;
   /** Added to the weight of a U-turn, and not to its time, unless the road ends there. */
@@ -50,10 +50,10 @@ export interface Profile {
   readonly speedsIfAllowed: TagTable<number>;
   /** Km/h on the ways where a bike is pushed, unless it may be ridden. */
   readonly pushingSpeeds: TagTable<number>;
-  /** The part of a `maxspeed` that traffic averages. With 0, a limit can only slow the traveller down. */
+  /** The average speed as a share of `maxspeed`. With 0, a limit can only lower the usual speed. */
   readonly shareOfLimit: number;
   readonly topSpeed: number;
-  /** The lowest that applies holds. 0 closes the way. */
+  /** Upper limits on the speed in km/h, of which the lowest that matches is used. 0 closes the way. */
   readonly speedCaps: TagTable<number>;
   /** Factors of 1 or more on the weight. All that apply are multiplied. */
   readonly penalties: TagTable<number>;
@@ -68,7 +68,7 @@ export interface Profile {
   /** Whether a node can be passed when it has no access tags. Any other `barrier` is `otherBarriers`. */
   readonly barriers: TagTable<Access>;
   readonly otherBarriers: Access;
-  /** Seconds lost at a node. The longest that applies holds. */
+  /** Seconds lost at a node. The longest delay that matches is used. */
   readonly delays: TagTable<number>;
 }
 

@@ -57,7 +57,7 @@ function parseZone(text: string): number | undefined {
   return entry(entry(NATIONAL_LIMITS, country) ?? {}, zone) ?? entry(ZONE_LIMITS, zone);
 }
 
-/** Km/h from a `maxspeed`. Of several values, the lowest holds. */
+/** Km/h from a `maxspeed`. Of several values, the lowest is used. */
 export function parseSpeedLimit(text: string): number | undefined {
   const limits = text.split(/[;|]/).flatMap((part) => parseMeasure(part, SPEED_UNITS) ?? parseZone(part) ?? []);
   return limits.length > 0 ? Math.min(...limits) : undefined;

@@ -1,15 +1,15 @@
-import { olderTimesApply, valuesByDay } from './conditions.ts';
+import { olderTimesApply, valuesInWorkingDay } from './conditions.ts';
 import type { Profile, Tags } from './profile.ts';
 
 /** What a relation means for a traveller. */
 export interface RestrictionMeaning {
-  /** A turn that is banned, or the only one allowed. A `dormant` one does not hold in the working day. */
-  readonly kind: 'no' | 'only' | 'dormant' | 'unknown';
+  /** A turn that is banned, or the only one allowed. An `inactive` restriction is not in force in the working day. */
+  readonly kind: 'no' | 'only' | 'inactive' | 'unknown';
   readonly conditional: boolean;
 }
 
 function kindOf(value: string | undefined): RestrictionMeaning['kind'] {
-  if (value === undefined) return 'dormant';
+  if (value === undefined) return 'inactive';
   if (value.startsWith('no_')) return 'no';
   return value.startsWith('only_') ? 'only' : 'unknown';
 }
@@ -17,7 +17,10 @@ function kindOf(value: string | undefined): RestrictionMeaning['kind'] {
 /** A ban on turning at a red light leaves the turn itself open. */
 const bansNothing = (value: string): boolean => value === 'none' || value === 'give_way' || value.endsWith('_on_red');
 
-/** Nothing, if it does not concern them. `restriction:MODE` beats `restriction`, and `except` lifts either. */
+/**
+ * Undefined if the relation does not apply to the profile. `restriction:MODE` overrides `restriction`, and `except`
+ * exempts a mode from both.
+ */
 export function restrictionMeaning(profile: Profile, tags: Tags): RestrictionMeaning | undefined {
   const modes = profile.transportModes;
   const [type, typeMode] = (tags.get('type') ?? '').split(':');
@@ -30,9 +33,10 @@ export function restrictionMeaning(profile: Profile, tags: Tags): RestrictionMea
     const conditional = tags.has(`${key}:conditional`);
     if (value !== undefined && !bansNothing(value)) {
       if (!tags.has('hour_on') && !tags.has('day_on')) return { kind: kindOf(value), conditional };
-      return { kind: olderTimesApply(tags) ? kindOf(value) : 'dormant', conditional: true };
+      return { kind: olderTimesApply(tags) ? kindOf(value) : 'inactive', conditional: true };
     }
-    if (conditional) return { kind: kindOf(valuesByDay(tags, key).find((each) => !bansNothing(each))), conditional };
+    if (conditional)
+      return { kind: kindOf(valuesInWorkingDay(tags, key).find((each) => !bansNothing(each))), conditional };
     if (value !== undefined) return undefined;
   }
   return undefined;

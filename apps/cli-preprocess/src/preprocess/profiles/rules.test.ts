@@ -9,11 +9,11 @@ import { WayRules } from './way-rules.ts';
 
 const PROFILES = [car, bike, foot];
 const tagsOf = (text) => new Map(text.split(' ').map((pair) => pair.split('=')));
-const judge = (profile, text) => new WayRules(profile).judge(tagsOf(`highway=residential ${text}`));
+const evaluate = (profile, text) => new WayRules(profile).evaluate(tagsOf(`highway=residential ${text}`));
 
 /** Forward, then backward: `o` open, `d` destination only, `p` pushing, `-` closed. */
 function ways(profile, text) {
-  const { forward, backward, dropped } = judge(profile, text);
+  const { forward, backward, dropped } = evaluate(profile, text);
   const letter = ({ speed, road: { flags } }) => {
     if (speed === 0) return '-';
     if (flags & RoadFlag.pushing) return 'p';
@@ -100,7 +100,7 @@ describe('a way, for car, bike and foot', () => {
 });
 
 describe('speed', () => {
-  const speeds = (profile, text) => [judge(profile, text).forward.speed, judge(profile, text).backward.speed];
+  const speeds = (profile, text) => [evaluate(profile, text).forward.speed, evaluate(profile, text).backward.speed];
 
   test('is kept for each direction', () => {
     const [forward, backward] = speeds(car, 'highway=primary maxspeed=70 maxspeed:backward=35');
@@ -123,7 +123,7 @@ describe('speed', () => {
 
 test('a road has its name, signs and flags', () => {
   const text = 'highway=trunk_link name=Spur ref=A1;E80 toll=yes bridge=viaduct destination=Lisboa;Coimbra';
-  const { forward, backward } = judge(car, `${text} destination:ref=A1 destination:backward=Porto`);
+  const { forward, backward } = evaluate(car, `${text} destination:ref=A1 destination:backward=Porto`);
   expect(forward.road).toEqual({
     name: 'Spur',
     ref: 'A1; E80',
@@ -133,7 +133,7 @@ test('a road has its name, signs and flags', () => {
     flags: RoadFlag.toll | RoadFlag.bridge | RoadFlag.link,
   });
   expect(backward.road.destinations).toBe('Porto');
-  expect(judge(bike, text).forward.road.flags & RoadFlag.toll).toBe(0);
+  expect(evaluate(bike, text).forward.road.flags & RoadFlag.toll).toBe(0);
 });
 
 test.each([
@@ -156,7 +156,7 @@ test.each([
   ['closed closed closed', 'barrier=wall'],
   ['open open open', 'highway=crossing bicycle=no'],
 ])('a node is %s to car, bike and foot: %s', (expected, text) => {
-  const passing = PROFILES.map((profile) => new NodeRules(profile).judge(tagsOf(text))?.passing ?? 'open');
+  const passing = PROFILES.map((profile) => new NodeRules(profile).evaluate(tagsOf(text))?.passing ?? 'open');
   expect(passing.join(' ')).toBe(expected);
 });
 
@@ -171,9 +171,9 @@ test.each([
   ['irrelevant irrelevant irrelevant', 'type=restriction:hgv restriction=no_left_turn'],
   ['irrelevant irrelevant irrelevant', 'restriction=no_right_turn_on_red'],
   ['no no irrelevant', 'restriction:conditional=no_left_turn@(07:00-09:00)'],
-  ['dormant dormant irrelevant', 'restriction:conditional=no_left_turn@(Su)'],
+  ['inactive inactive irrelevant', 'restriction:conditional=no_left_turn@(Su)'],
   ['no no irrelevant', 'restriction=no_left_turn day_on=Monday day_off=Friday hour_on=7 hour_off=9'],
-  ['dormant dormant irrelevant', 'restriction=no_left_turn hour_on=22:00 hour_off=05:00'],
+  ['inactive inactive irrelevant', 'restriction=no_left_turn hour_on=22:00 hour_off=05:00'],
   ['no no irrelevant', 'restriction=no_left_turn restriction:conditional=none@(22:00-06:00)'],
   ['unknown unknown irrelevant', 'restriction=left'],
 ])('a relation is %s to car, bike and foot: %s', (expected, text) => {

@@ -48,7 +48,7 @@ export function destinationsOf(tags: Tags, direction: Direction): string {
   return text?.replace(/\s*;\s*/g, ', ') ?? '';
 }
 
-/** What is seen of a way from either direction. */
+/** A way's name, number, kind and flags, which are the same in both directions. */
 export function roadOf(profile: Profile, tags: Tags): Road {
   return {
     name: tags.get('name') ?? '',

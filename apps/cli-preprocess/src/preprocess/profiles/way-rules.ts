@@ -1,5 +1,5 @@
 import { type Road, RoadFlag } from '@starway/core/roads';
-import type { Passage } from '../graph/road-lines.ts';
+import type { Traversal } from '../graph/road-lines.ts';
 import { AccessRule, type Direction, fits, isConditional } from './access.ts';
 import { flowOf } from './oneway.ts';
 import { type Access, matches, type Profile, type Tags } from './profile.ts';
@@ -7,8 +7,8 @@ import { parseDuration, parseSpeedLimit } from './quantities.ts';
 import { destinationsOf, isFerry, roadOf } from './signs.ts';
 
 export interface UsableWay {
-  readonly forward: Passage;
-  readonly backward: Passage;
+  readonly forward: Traversal;
+  readonly backward: Traversal;
   /** It has `:conditional` tags that concern the profile. */
   readonly conditional: boolean;
 }
@@ -19,26 +19,26 @@ export interface DroppedWay {
 }
 
 /** How one direction is travelled. */
-interface Travel {
+interface SpeedAndFlags {
   readonly speed: number;
   readonly flags: number;
 }
 
-const CLOSED: Travel = { speed: 0, flags: 0 };
-/** Km/h with a bike at one's side, on a way that has no pushing speed of its own. */
+const CLOSED: SpeedAndFlags = { speed: 0, flags: 0 };
+/** Km/h when pushing a bike, on a way that has no pushing speed of its own. */
 const WALKING_SPEED = 4.5;
-/** Getting off is a nuisance beyond the time that it takes. */
+/** The factor on the weight of pushing a bike, which riders dislike beyond the time that it takes. */
 const PUSHING_PENALTY = 1.2;
 const LIMIT_KEYS = { forward: 'maxspeed:forward', backward: 'maxspeed:backward' };
 /** Tags that name the legal zone, for roads with no `maxspeed`. */
 const ZONE_KEYS = ['maxspeed:type', 'zone:maxspeed'];
 
-/** Reads ways' tags for one profile. Ways that are travelled alike share one `Passage`, to save memory. */
+/** Reads ways' tags for one profile. Ways that are travelled alike share one `Traversal`, to save memory. */
 export class WayRules {
   private readonly profile: Profile;
   private readonly access: Readonly<Record<Direction, AccessRule>>;
   private readonly canPush: boolean;
-  private readonly passages = new Map<string, Passage>();
+  private readonly traversals = new Map<string, Traversal>();
   /** A way with none of these keys is no kind of road. */
   readonly classKeys: readonly string[];
 
@@ -49,7 +49,7 @@ export class WayRules {
     this.classKeys = Object.keys({ ...profile.speeds, ...profile.speedsIfAllowed, ...profile.pushingSpeeds });
   }
 
-  judge(tags: Tags): UsableWay | DroppedWay {
+  evaluate(tags: Tags): UsableWay | DroppedWay {
     const profile = this.profile;
     if (!this.isRoad(tags)) return { dropped: `not a kind of road for ${profile.name}` };
     if (!fits(profile, tags)) return { dropped: 'too low, narrow or weak for the vehicle' };
@@ -59,13 +59,13 @@ export class WayRules {
     if (flow === 'reversible') return { dropped: 'its direction depends on the time' };
 
     const conditional = isConditional(profile, tags);
-    const along = this.travel(tags, 'forward', flow !== 'backward', cap, conditional);
-    const against = this.travel(tags, 'backward', flow !== 'forward', cap, conditional);
+    const along = this.speedAndFlags(tags, 'forward', flow !== 'backward', cap, conditional);
+    const against = this.speedAndFlags(tags, 'backward', flow !== 'forward', cap, conditional);
     if (along === CLOSED && against === CLOSED) return { dropped: `no access for ${profile.name}` };
     const road = roadOf(profile, tags);
     return {
-      forward: this.passage(tags, road, 'forward', along),
-      backward: this.passage(tags, road, 'backward', against),
+      forward: this.traversal(tags, road, 'forward', along),
+      backward: this.traversal(tags, road, 'backward', against),
       conditional,
     };
   }
@@ -77,14 +77,20 @@ export class WayRules {
     return matches(speedsIfAllowed, tags)[0] > 0 && (forward.forMode(tags) ?? backward.forMode(tags)) !== undefined;
   }
 
-  private travel(tags: Tags, direction: Direction, withFlow: boolean, cap: number, conditional: boolean): Travel {
+  private speedAndFlags(
+    tags: Tags,
+    direction: Direction,
+    withFlow: boolean,
+    cap: number,
+    conditional: boolean,
+  ): SpeedAndFlags {
     if (!withFlow && !this.canPush) return CLOSED;
     const { speeds, speedsIfAllowed } = this.profile;
     const forMode = this.access[direction].forMode(tags);
     const access: Access = forMode ?? this.access[direction].forAll(tags) ?? 'open';
     if (access === 'closed' && !this.bansRidingOnly(tags, direction)) return CLOSED;
     if (!forMode && this.carriesPeopleOnly(tags)) return CLOSED;
-    const restricted = access === 'destination' || (conditional && this.access[direction].isClosedByDay(tags));
+    const restricted = access === 'destination' || (conditional && this.access[direction].isClosedInWorkingDay(tags));
     const flags = restricted ? RoadFlag.restricted : 0;
 
     const usual = matches(speeds, tags)[0] || (forMode && matches(speedsIfAllowed, tags)[0]) || 0;
@@ -110,7 +116,7 @@ export class WayRules {
     return matches(pushingSpeeds, tags)[0] ?? (toldToPush || matches(speeds, tags)[0] > 0 ? WALKING_SPEED : 0);
   }
 
-  /** A ferry that lists walkers among those it takes, and not cars, takes no cars. */
+  /** A ferry with a `foot` tag and no `ferry` tag is taken to carry no cars, unless a tag allows them. */
   private carriesPeopleOnly(tags: Tags): boolean {
     return this.profile.mode === 'car' && isFerry(tags) && tags.has('foot') && !tags.has('ferry');
   }
@@ -125,7 +131,12 @@ export class WayRules {
     return Math.min(usual, topSpeed);
   }
 
-  private passage(tags: Tags, road: Road, direction: Direction, { speed, flags: travelFlags }: Travel): Passage {
+  private traversal(
+    tags: Tags,
+    road: Road,
+    direction: Direction,
+    { speed, flags: travelFlags }: SpeedAndFlags,
+  ): Traversal {
     const flags = road.flags | travelFlags;
     const destinations = destinationsOf(tags, direction);
     const base = flags & RoadFlag.pushing ? PUSHING_PENALTY : 1;
@@ -133,11 +144,11 @@ export class WayRules {
     const seconds = road.kind === 'ferry' && speed > 0 ? parseDuration(tags.get('duration') ?? '') : undefined;
 
     const key = [speed, penalty, seconds, flags, road.kind, road.name, road.ref, road.exits, destinations].join('\0');
-    let passage = this.passages.get(key);
-    if (!passage) {
-      passage = { road: { ...road, destinations, flags }, speed, penalty, seconds };
-      this.passages.set(key, passage);
+    let traversal = this.traversals.get(key);
+    if (!traversal) {
+      traversal = { road: { ...road, destinations, flags }, speed, penalty, seconds };
+      this.traversals.set(key, traversal);
     }
-    return passage;
+    return traversal;
   }
 }

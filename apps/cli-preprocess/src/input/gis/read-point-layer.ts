@@ -15,7 +15,7 @@ import { Projection } from './projection.ts';
 const X_COLUMNS = ['lon', 'longitude', 'lng', 'long', 'x', 'x_coord', 'point_x', 'easting', 'stop_lon'];
 const Y_COLUMNS = ['lat', 'latitude', 'y', 'y_coord', 'point_y', 'northing', 'stop_lat'];
 
-export interface Place {
+export interface LayerPoint {
   readonly feature: Feature;
   readonly name: string;
   /** In microdegrees. */
@@ -23,20 +23,24 @@ export interface Place {
   readonly lat: number;
 }
 
-export interface PlaceRequest extends Pick<InputOptions, 'encoding' | 'decimalMark' | 'crs'> {
+export interface PointLayerRequest extends Pick<InputOptions, 'encoding' | 'decimalMark' | 'crs'> {
   /** The flag that sets `crs`. */
   readonly crsFlag: string;
-  /** The columns that may name a place, best first. Failing those it is the first other column. */
+  /** The columns that may name a point, best first. Failing those, the first column that is not a coordinate does. */
   readonly nameColumns: readonly string[];
 }
 
-export interface Places {
+export interface PointLayer {
   readonly layer: Layer;
   readonly projection: Projection;
-  readonly places: AsyncIterable<Place>;
+  readonly points: AsyncIterable<LayerPoint>;
 }
 
-export async function readPlaces(file: string, request: PlaceRequest, observers: Observers): Promise<Places> {
+export async function readPointLayer(
+  file: string,
+  request: PointLayerRequest,
+  observers: Observers,
+): Promise<PointLayer> {
   const options = { encoding: request.encoding, decimalMark: request.decimalMark, ...observers };
   const layer = await openLayer(file, await detectFormat(file, options), { isHeader }, options);
   const summary = await LayerSummary.of(layer);
@@ -53,14 +57,14 @@ export async function readPlaces(file: string, request: PlaceRequest, observers:
   if (used.length > 0) observers.report.note(`Points of ${basename(file)}: columns ${used.join(', ')}`);
   const projection = await Projection.of(layer, request.crsFlag, request.crs, observers.report);
 
-  async function* places(): AsyncGenerator<Place> {
+  async function* points(): AsyncGenerator<LayerPoint> {
     let count = 0;
     for await (const feature of layer.features()) {
-      const [lon, lat] = projection.place(feature, coordinatesOf(layer, feature, axes));
+      const [lon, lat] = projection.project(feature, coordinatesOf(layer, feature, axes));
       yield { feature, name: name ? feature.text(name.name) : `${++count}`, lon, lat };
     }
   }
-  return { layer, projection, places: places() };
+  return { layer, projection, points: points() };
 }
 
 function isHeader(keys: readonly string[]): boolean {
