@@ -322,6 +322,9 @@ importers:
       '@maplibre/vt-pbf':
         specifier: ^4.3.5
         version: 4.3.5
+      '@placemarkio/polyline':
+        specifier: ^2.0.3
+        version: 2.0.3(@types/geojson@7946.0.16)
       '@starway/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -1104,6 +1107,11 @@ packages:
 
   '@placemarkio/polyline@1.2.0':
     resolution: {integrity: sha512-PjXntwUKQFTM/MgXIZHBOtuU2rAkmPgfrIxweOJEf1vyytQJNLDMI4YIRO3LUkt++F4TyAQHjPoRsteYa+gtVQ==}
+    peerDependencies:
+      '@types/geojson': '*'
+
+  '@placemarkio/polyline@2.0.3':
+    resolution: {integrity: sha512-hu1SYJ7yR2g/qdN6BGJ/1GA//NRVg2sOS425mR6n1xiNir5eIS89P+cGAkxAVvHBLTHWu+KITcW2AKaA15CZZg==}
     peerDependencies:
       '@types/geojson': '*'
 
@@ -2933,6 +2941,10 @@ snapshots:
   '@oxc-project/types@0.163.0': {}
 
   '@placemarkio/polyline@1.2.0(@types/geojson@7946.0.16)':
+    dependencies:
+      '@types/geojson': 7946.0.16
+
+  '@placemarkio/polyline@2.0.3(@types/geojson@7946.0.16)':
     dependencies:
       '@types/geojson': 7946.0.16
 

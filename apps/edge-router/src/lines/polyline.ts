@@ -1,12 +1,15 @@
 /** Google's encoded polylines: latitude first, each number the difference from the last, five bits to a character. */
+import { decode } from '@placemarkio/polyline';
 import type { Position } from '@starway/core/roads';
 
 const OFFSET = 63;
 const MORE = 32;
 /** Well under the number of arguments that any engine takes in one call. */
 const CHUNK_CHARACTERS = 4096;
+/** Pairs of numbers. A number is up to five characters that have the bit `MORE`, and then one that does not. */
+const WELL_FORMED = /^(?:[_-~]{0,5}[?-^][_-~]{0,5}[?-^])*$/;
 
-/** Writes whole numbers of 1e-5 or 1e-6 degrees. */
+/** Writes whole numbers of 1e-5 or 1e-6 degrees. Libraries need an array for each point, and take 1.5 times as long. */
 export class PolylineWriter {
   private text: string = '';
   private codes: number[] = [];
@@ -34,27 +37,8 @@ export class PolylineWriter {
   }
 }
 
-/** The positions in a polyline with 5 or 6 decimals, or nothing if the text is not one. */
+/** The positions in a polyline with 5 or 6 decimals, or undefined if the text is not one. */
 export function readPolyline(text: string, decimals: number): Position[] | undefined {
-  const differences: number[] = [];
-  let bits = 0;
-  let shift = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i) - OFFSET;
-    if (code < 0 || code > 63 || shift > 25) return undefined;
-    bits |= (code & 31) << shift;
-    shift += 5;
-    if (code & MORE) continue;
-    differences.push((bits >> 1) ^ -(bits & 1));
-    bits = shift = 0;
-  }
-  if (shift > 0 || differences.length % 2 === 1) return undefined;
-
-  const positions: Position[] = [];
-  for (let i = 0, lat = 0, lon = 0; i < differences.length; i += 2) {
-    lat += differences[i];
-    lon += differences[i + 1];
-    positions.push([lon / 10 ** decimals, lat / 10 ** decimals]);
-  }
-  return positions;
+  // The library makes up positions for malformed text.
+  return WELL_FORMED.test(text) ? (decode(text, decimals) as [number, number][]) : undefined;
 }

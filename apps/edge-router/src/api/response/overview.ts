@@ -37,7 +37,10 @@ function extentOf(legs: readonly Leg[], eastScale: number): number {
   return Math.max((east - west) * eastScale, north - south);
 }
 
-/** Douglas and Peucker's method, from left to right, so that points come out in order. Skips the first point. */
+/**
+ * Douglas and Peucker's method, from left to right, so that points come out in order. Skips the first point.
+ * simplify-js needs an object for each point, and takes 2.5 times as long.
+ */
 function appendSimplified(whole: number[], line: readonly number[], eastScale: number, tolerance: number): void {
   const ends = [line.length - 2];
   let start = 0;
