@@ -2,8 +2,6 @@
 import { createReadStream } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
-import type { Readable } from 'node:stream';
-import { promisify } from 'node:util';
 import crc32 from 'crc-32';
 import yauzl from 'yauzl';
 import { UserError } from '../../user-error.ts';
@@ -67,23 +65,20 @@ function chooseShapefile(file: string, paths: readonly string[], layer: string |
   throw new UserError(`${file} holds ${all.slice(0, 30).map(quote).join(', ')}. Choose one with --layer`);
 }
 
-const openZip = promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open);
-
 function unreadable(file: string, error: unknown): UserError {
   return new UserError(`cannot unpack ${file}: ${quote((error as Error).message)}. Fetch it again, or unpack it first`);
 }
 
 async function listZip(file: string): Promise<Map<string, yauzl.Entry>> {
   try {
-    const zip = await openZip(file, {});
-    const entries = new Map<string, yauzl.Entry>();
-    return await new Promise((resolve, reject) => {
-      zip.on('error', reject).on('end', () => resolve(entries));
-      zip.on('entry', (entry: yauzl.Entry) => entries.set(entry.fileName, entry));
-      if (zip.entryCount <= MAX_ENTRIES) return;
+    const zip = await yauzl.openPromise(file);
+    if (zip.entryCount > MAX_ENTRIES) {
       zip.close();
-      reject(new Error(`more than the limit of ${MAX_ENTRIES} files`));
-    });
+      throw new Error(`more than the limit of ${MAX_ENTRIES} files`);
+    }
+    const entries = new Map<string, yauzl.Entry>();
+    for await (const entry of zip.eachEntry()) entries.set(entry.fileName, entry);
+    return entries;
   } catch (error) {
     throw unreadable(file, error);
   }
@@ -91,12 +86,12 @@ async function listZip(file: string): Promise<Map<string, yauzl.Entry>> {
 
 /** yauzl checks an entry's size, but not its checksum, so that is checked here. */
 async function* readEntry(file: string, entry: yauzl.Entry): AsyncGenerator<Buffer> {
-  const zip = await openZip(file, { lazyEntries: true, autoClose: false });
+  const zip = await yauzl.openPromise(file, { autoClose: false });
   try {
     let checksum = 0;
     let held: Buffer | undefined;
     // The last chunk is held back until the checksum is checked, because a reader may stop as soon as it has it.
-    for await (const chunk of await promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip))(entry)) {
+    for await (const chunk of await zip.openReadStreamPromise(entry)) {
       if (held) yield held;
       held = chunk;
       checksum = crc32.buf(chunk, checksum);

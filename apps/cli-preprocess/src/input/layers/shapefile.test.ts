@@ -87,5 +87,15 @@ test.each([
     /checksum/,
   ],
   ['a zip bomb', () => write('m.zip', zip({ 'a.shp': Buffer.alloc(40 * 2 ** 20) })), /unpacks to more than/],
+  [
+    'a zip of too many files',
+    () => {
+      const bytes = zip({ 'a.shp': SHP });
+      // The count of files, in the record that ends a zip.
+      bytes.writeUInt16LE(10_001, bytes.length - 12);
+      return write('many.zip', bytes);
+    },
+    /more than the limit of 10000 files/,
+  ],
   ['a workbook', () => write('n.xlsx', zip({ 'xl/workbook.xml': '' })), /Save the sheet as CSV/],
 ])('%s is refused', (_, file, message) => expect(read(file())).rejects.toThrow(message));
