@@ -160,7 +160,7 @@ describe('a file that cannot be used says why', () => {
   });
 });
 
-test('the node index agrees with a Map', () => {
+test('the node index agrees with a Map', async () => {
   const id = fc.oneof(fc.integer({ min: -2000, max: 2000 }), fc.maxSafeInteger());
   const property = fc.property(fc.array(id, { minLength: 1500, maxLength: 3000 }), id, (ids, other) => {
     const numbers = new Map([...new Set(ids)].map((each, i) => [each, i]));
@@ -168,7 +168,7 @@ test('the node index agrees with a Map', () => {
     expect(ids.map((each) => index.add(each))).toEqual(ids.map((each) => numbers.get(each)));
     expect(index.find(other)).toBe(numbers.get(other) ?? -1);
   });
-  fc.assert(property, { seed: 1, numRuns: 10 });
+  await fc.assert(property, { seed: 1, numRuns: 10 });
 });
 
 describeWithData('real extracts', () => {
