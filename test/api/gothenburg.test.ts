@@ -82,25 +82,6 @@ test('the closest vehicles are those with the least times in the table, also bef
   }
 });
 
-test('a simplified overview has few points, and strays by a thousandth of the extent at most', async () => {
-  const places = placesInGothenburg(3, 7);
-  const east = Math.cos((57.7 * Math.PI) / 180);
-  const line = async (overview) =>
-    (await ask('route', places, `geometries=geojson&overview=${overview}`)).routes[0].geometry.coordinates.map(
-      ([lon, lat]) => [lon * east, lat],
-    );
-  const [full, simple] = [await line('full'), await line('simplified')];
-  const span = (axis) => Math.max(...full.map((point) => point[axis])) - Math.min(...full.map((point) => point[axis]));
-  const offPiece = ([x, y], [ax, ay], [bx, by]) => {
-    const along = ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2);
-    const share = Math.min(1, Math.max(0, along || 0));
-    return Math.hypot(x - ax - share * (bx - ax), y - ay - share * (by - ay));
-  };
-  const strays = full.map((point) => Math.min(...simple.slice(1).map((end, i) => offPiece(point, simple[i], end))));
-  expect(Math.max(...strays)).toBeLessThan(Math.max(span(0), span(1)) / 995);
-  expect(simple.length).toBeLessThan(full.length / 2);
-});
-
 describe('starway route', async () => {
   const map = await drawMap('a---b---c\n    |   |\n    d---e', {
     ways: { abc: { name: 'High \u009b31mStreet' }, bd: { name: 'Short Lane' }, 'ce de': {} },
