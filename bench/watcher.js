@@ -14,7 +14,7 @@ function watch({ SNAPSHOTS, DELAY, KEEP_RANGES }) {
       const object = await SNAPSHOTS.get(key, options);
       seen.rounds = Math.max(seen.rounds, round);
       seen.reads++;
-      seen.bytes += object?.range?.length ?? object?.size ?? 0;
+      seen.bytes += options?.range?.length ?? object?.size ?? 0;
       if (KEEP_RANGES && options?.range) seen.ranges.push([key, options.range]);
       return object;
     },

@@ -11,7 +11,7 @@ const DIRECTIONS = ['outbound', 'inbound'] as const;
 
 const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
 
-console.log('| Snapshot | Minutes | Spots in reach | Wrongly inside, out / in | Wrongly outside, out / in |');
+console.log('| Snapshot | Minutes | Points in reach | Wrongly inside, out / in | Wrongly outside, out / in |');
 console.log('| --- | --- | --- | --- | --- |');
 for (const file of process.argv.slice(2)) {
   const { info, router } = await openForRouting(fileSource(file));

@@ -15,7 +15,7 @@ const COPIES = SIDE * SIDE;
 const CORNERS = [0, SIDE - 1, COPIES - SIDE, COPIES - 1];
 const COLD_TRIPS = 20;
 const RACE = { routes: 80, atOnce: 8, rounds: 5 };
-const LOAD = { routes: 2000, atOnce: 32 };
+const LOAD = { routes: 2000, oldRoutes: 500, atOnce: 32 };
 const CHECKED_ROUTES = 12;
 
 type Trip = readonly Position[];
@@ -36,13 +36,12 @@ export async function measureMosaic(): Promise<void> {
     6,
     trips(2, COLD_TRIPS, (copy) => [CORNERS[copy % 4], CORNERS[3 - (copy % 4)]]),
   );
-  await raceRandomRoutes(
-    isolate,
-    await Isolate.serving(released.bundle, oldSnapshot),
-    await Isolate.serving(current.bundle, oldSnapshot),
-  );
+  const old = await Isolate.serving(released.bundle, oldSnapshot);
+  await raceRandomRoutes(isolate, old, await Isolate.serving(current.bundle, oldSnapshot));
+  await measureMemory(old, '0.1', randomTrips(3, LOAD.oldRoutes));
+  await old.stop();
   const random = randomTrips(3, LOAD.routes);
-  const weights = await measureMemory(isolate, random);
+  const weights = await measureMemory(isolate, 'this build', random);
   await isolate.stop();
   await checkWithDkd(snapshot, random.slice(0, CHECKED_ROUTES), weights);
 }
@@ -94,7 +93,7 @@ async function raceRandomRoutes(current: Isolate, released: Isolate, version1: I
     { current: routing(current), released: routing(released), version1: routing(version1) },
     RACE,
   );
-  await Promise.all([released.stop(), version1.stop()]);
+  await version1.stop();
   printDuel('Mosaic, random routes, server CPU, local R2 included', results.current, '0.1', results.released, 5);
   printDuel('The same on a snapshot of version 1', results.version1, '0.1', results.released, 1);
 
@@ -112,7 +111,7 @@ async function raceRandomRoutes(current: Isolate, released: Isolate, version1: I
   printFigure("Mosaic, random routes, the local R2 simulator's share of the CPU", 100 * share, '%');
 }
 
-async function measureMemory(isolate: Isolate, all: readonly Trip[]): Promise<number[]> {
+async function measureMemory(isolate: Isolate, name: string, all: readonly Trip[]): Promise<number[]> {
   await isolate.restart();
   const gauge = await isolate.memoryGauge();
   const weights: number[] = [];
@@ -132,7 +131,12 @@ async function measureMemory(isolate: Isolate, all: readonly Trip[]): Promise<nu
     }
   };
   await Promise.all([routing, watch()]);
-  printFigure(`Mosaic, ${all.length} random routes, ${LOAD.atOnce} at a time, most memory`, total(peak), 'MB', 96);
+  printFigure(
+    `Mosaic, ${all.length} random routes, ${LOAD.atOnce} at a time, most memory, ${name}`,
+    total(peak),
+    'MB',
+    96,
+  );
   for (const [i, part] of ['committed heap', 'buffers', 'WebAssembly memory'].entries())
     printFigure(`Of which ${part}`, peak[i], 'MB');
   return weights;

@@ -1,25 +1,47 @@
-/** Bundles the Worker from its sources into dist/worker.js, the one file that is both served and deployed. */
-import { mkdir, rename, writeFile } from 'node:fs/promises';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+/**
+ * Bundles the Worker from its sources, in two forms that differ in how they get their WebAssembly:
+ *
+ * - dist/deploy/worker.js imports kernels.wasm, the one way that Cloudflare promises. It is served and deployed.
+ * - dist/worker.js is a single file, which compiles its embedded copy as it starts.
+ */
+import { mkdir } from 'node:fs/promises';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { PAGE_KERNELS } from '@starway/formats/internal';
+import { type BuildOptions, build } from 'esbuild';
 import './generate.ts';
+import { writeGenerated } from './write-generated.ts';
 
-const dist = new URL('../dist/', import.meta.url);
-const { outputFiles } = await build({
-  entryPoints: [fileURLToPath(new URL('../src/worker.ts', import.meta.url))],
-  absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
-  bundle: true,
-  write: false,
-  format: 'esm',
-  // Licence comments at the very end would make publint take the bundle for CommonJS.
-  legalComments: 'inline',
-  target: 'es2024',
-  conditions: ['starway-source', 'workerd', 'worker'],
-  external: ['cloudflare:*'],
-});
+const ROOT = new URL('..', import.meta.url);
+const WITH_IMPORTED_KERNELS = `import { PAGE_KERNELS } from '@starway/formats/internal';
+import kernels from './kernels.wasm';
+import { startWorker } from './src/start-worker.ts';
+PAGE_KERNELS.provide(kernels);
+export default startWorker();`;
 
-// Written aside and renamed, since a test may be reading the last bundle.
-const draft = new URL(`worker.js.${process.pid}`, dist);
-await mkdir(dist, { recursive: true });
-await writeFile(draft, outputFiles[0].contents);
-await rename(draft, new URL('worker.js', dist));
+async function bundle(outfile: string, entry: BuildOptions): Promise<void> {
+  const { outputFiles = [] } = await build({
+    ...entry,
+    outfile,
+    absWorkingDir: fileURLToPath(ROOT),
+    bundle: true,
+    // A fifth less time to start. The source map gives a stack trace its names again.
+    minify: true,
+    sourcemap: true,
+    sourcesContent: false,
+    write: false,
+    format: 'esm',
+    // Licence comments at the very end would make publint take the bundle for CommonJS.
+    legalComments: 'inline',
+    target: 'es2024',
+    conditions: ['starway-source', 'workerd', 'worker'],
+    external: ['cloudflare:*', './kernels.wasm'],
+  });
+  for (const { path, contents } of outputFiles) await writeGenerated(pathToFileURL(path), contents);
+}
+
+await mkdir(new URL('dist/deploy', ROOT), { recursive: true });
+await writeGenerated(new URL('dist/deploy/kernels.wasm', ROOT), PAGE_KERNELS.binary);
+await Promise.all([
+  bundle('dist/worker.js', { entryPoints: ['src/worker.ts'] }),
+  bundle('dist/deploy/worker.js', { stdin: { contents: WITH_IMPORTED_KERNELS, resolveDir: fileURLToPath(ROOT) } }),
+]);

@@ -126,8 +126,10 @@ export class PagedNetwork implements RoadNetwork {
 
   kept(key: string): unknown {
     const slot = this.derived.get(key);
-    if (slot) slot.used = this.cache.clock;
-    return slot?.value;
+    if (!slot) return undefined;
+    slot.used = this.cache.clock;
+    this.cache.countUse(slot);
+    return slot.value;
   }
 
   /** Call it inside `read`. */

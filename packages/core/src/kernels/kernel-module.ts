@@ -27,6 +27,10 @@ export class KernelModule<Exports> {
     this.base64 = base64;
   }
 
+  get binary(): Uint8Array {
+    return fromBase64(this.base64);
+  }
+
   /** Takes the module from a platform that compiles it itself, as Workers do with an imported `.wasm` file. */
   provide(module: object): void {
     this.module = module;
@@ -36,7 +40,7 @@ export class KernelModule<Exports> {
   compile(): boolean {
     if (typeof WebAssembly === 'undefined') return false;
     try {
-      if (this.module === undefined) this.module = new WebAssembly.Module(fromBase64(this.base64));
+      if (this.module === undefined) this.module = new WebAssembly.Module(this.binary);
     } catch {
       this.module = null;
     }

@@ -9,6 +9,11 @@ const DEFAULT_MAX_BYTES = 48 * 2 ** 20;
 const EVICT_ABOVE = 0.97;
 const EVICT_DOWN_TO = 0.94;
 
+/** This share of the slots, those used last, go only after all others, since their requests may still be under way. */
+const RECENT_SHARE = 0.15;
+/** A period lasts while this many times the budget is loaded. With `MAX_USES`, it bounds how long a page's past counts. */
+const PERIOD_BUDGETS = 8;
+const MAX_USES = 255;
 /** The arena never shrinks, so it gets only this share of the budget. The rest is for what is kept on the heap. */
 const ARENA_SHARE = 2 / 3;
 
@@ -19,6 +24,9 @@ export class Slot<Value = unknown> implements Allocation {
   bytes: number;
   /** The cache's clock when it was last used. */
   used = 0;
+  /** How often it has been used, halved for each period since. This is remembered while it is absent. */
+  uses = 0;
+  period = 0;
   /** The number of claims that keep it from being evicted. */
   pins = 0;
   /** Its part of the arena, if it has one. */
@@ -31,7 +39,8 @@ export class Slot<Value = unknown> implements Allocation {
 }
 
 /**
- * The pages of any number of snapshots, within one budget of bytes. The least recently used go first.
+ * The pages of any number of snapshots, within one budget of bytes. Those with the fewest uses for each byte go
+ * first, so that the side streets at the ends of routes do not push out the main roads that routes share.
  *
  * A search never waits, and the pages that it has used stay while it runs. A request that waits for pages claims
  * them and the ones it has already used, and gets its turn only while all claims together fit the budget.
@@ -47,6 +56,7 @@ export class PageCache {
   readonly arenaBytes: number;
 
   private held = 0;
+  private loaded = 0;
   private heldInArena = 0;
   private readonly slots: Set<Slot> = new Set();
   private madeArena: Arena | undefined;
@@ -76,12 +86,19 @@ export class PageCache {
     slot.used = this.clock - 1;
     this.slots.add(slot);
     this.held += bytes;
+    this.loaded += bytes;
+  }
+
+  /** @internal */
+  countUse(slot: Slot): void {
+    this.age(slot);
+    slot.uses = Math.min(MAX_USES, slot.uses + 1);
   }
 
   /** @internal Gives a slot a part of the arena. */
   place(slot: Slot, bytes: number): void {
     this.admit(slot, bytes);
-    this.evictOldest(() => this.heldInArena + bytes, this.arenaBytes, true);
+    this.evictDownTo(() => this.heldInArena + bytes, this.arenaBytes, true);
     this.arena.allocate(slot, bytes);
     this.heldInArena += slot.size;
   }
@@ -103,16 +120,26 @@ export class PageCache {
 
   /** @internal */
   makeRoom(bytes: number): void {
-    this.evictOldest(() => this.held + bytes, this.maxBytes, false);
+    this.evictDownTo(() => this.held + bytes, this.maxBytes, false);
   }
 
-  private evictOldest(needed: () => number, budget: number, fromArena: boolean): void {
+  private age(slot: Slot): void {
+    const period = Math.floor(this.loaded / (PERIOD_BUDGETS * this.maxBytes));
+    slot.uses >>= Math.min(31, period - slot.period);
+    slot.period = period;
+  }
+
+  private evictDownTo(needed: () => number, budget: number, fromArena: boolean): void {
     if (needed() <= EVICT_ABOVE * budget) return;
     const spare: Slot[] = [];
     for (const slot of this.slots) {
       if (slot.used !== this.clock && slot.pins === 0 && (slot.address >= 0 || !fromArena)) spare.push(slot);
     }
-    for (const slot of spare.sort((a, b) => a.used - b.used)) {
+    spare.sort((a, b) => a.used - b.used);
+    const older = spare.splice(0, Math.ceil((1 - RECENT_SHARE) * spare.length));
+    for (const slot of older) this.age(slot);
+    older.sort((a, b) => a.uses * b.bytes - b.uses * a.bytes);
+    for (const slot of older.concat(spare)) {
       if (needed() <= EVICT_DOWN_TO * budget) return;
       this.evict(slot);
     }

@@ -90,6 +90,7 @@ export class Pager {
     this.touched = [];
     try {
       work();
+      for (const page of this.touched) this.cache.countUse(page);
       return true;
     } catch (error) {
       if (error !== ABSENT) throw error;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { request } from 'node:http';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { Miniflare, MiniflareOptions, V4WorkerOptions } from 'miniflare';
@@ -43,12 +43,11 @@ export class LocalWorker {
 
   /** Opens the port, and returns its URL. Whoever waits for the port to answer thus finds the bucket filled. */
   async listen(address: Address, variables: Readonly<Record<string, string>>): Promise<string> {
-    const script = await readFile(createRequire(import.meta.url).resolve('@starway/edge-router/worker'), 'utf8');
     // A socket of its own spares each request the trip through Miniflare's routing Worker.
     const worker = {
       ...SHARED,
       name: 'starway',
-      script,
+      ...deployedModules(),
       bindings: { ...variables },
       unsafeDirectSockets: [{ ...address }],
     };
@@ -84,6 +83,18 @@ export class LocalWorker {
       pipeline(body, outgoing).catch(reject);
     });
   }
+}
+
+/** The files that wrangler deploys. */
+function deployedModules(): { modulesRoot: string; modules: { type: 'ESModule' | 'CompiledWasm'; path: string }[] } {
+  const modulesRoot = join(dirname(createRequire(import.meta.url).resolve('@starway/edge-router/worker')), 'deploy');
+  return {
+    modulesRoot,
+    modules: [
+      { type: 'ESModule', path: join(modulesRoot, 'worker.js') },
+      { type: 'CompiledWasm', path: join(modulesRoot, 'kernels.wasm') },
+    ],
+  };
 }
 
 async function optionsFor(token: string, ...workers: V4WorkerOptions[]): Promise<MiniflareOptions> {
