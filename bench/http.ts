@@ -13,11 +13,13 @@ const agent = new Agent({ keepAlive: true, timeout: 2000 });
 /** Asks for an uncompressed answer, over a kept connection unless told otherwise. */
 export function ask(url: string, keepAlive = true): Promise<Answer> {
   return new Promise((resolve, reject) => {
-    const request = get(url, { agent: keepAlive && agent }, (response) =>
+    const request = get(url, { agent: keepAlive && agent, signal: AbortSignal.timeout(120_000) }, (response) =>
       text(response).then(JSON.parse).then(resolve, reject),
     );
     // A server may close a kept connection just as it is used again.
-    request.on('error', (error) => (request.reusedSocket ? resolve(ask(url)) : reject(error)));
+    request.on('error', (error) =>
+      request.reusedSocket && error.name !== 'AbortError' ? resolve(ask(url)) : reject(error),
+    );
   });
 }
 

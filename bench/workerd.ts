@@ -100,7 +100,7 @@ async function raceFirstRoute(isolates: Isolates): Promise<void> {
 async function measureSlowStorage({ current }: Isolates): Promise<void> {
   const [times, rounds]: number[][] = [[], []];
   for (const trip of portoTrips(200, COLD_TRIPS)) {
-    await current.restart({ DELAY });
+    await current.restart({ DELAY, KEEP_RANGES: true });
     times.push(await timeToAnswer(current, trip, STEPS));
     rounds.push((await current.reads()).rounds - 1);
   }
@@ -115,8 +115,8 @@ async function measureSlowStorage({ current }: Isolates): Promise<void> {
   for (const trip of portoTrips(201, 500))
     await current.ask('route', trip, `${STEPS}&annotations=true&alternatives=true`);
   printFigure(
-    'Porto, reads by 500 routes, two seconds after the first',
-    (await current.reads()).reads - before.reads,
+    'Porto, reads of pages by 500 routes, two seconds after the first',
+    (await current.reads()).ranges.length - before.ranges.length,
     'reads',
     0,
   );

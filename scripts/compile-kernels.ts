@@ -4,7 +4,16 @@
  */
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import asc from 'assemblyscript/asc';
+
+/** The compiler's own types declare AssemblyScript's globals, such as its `console`, in place of Node's. */
+interface Compiler {
+  main(
+    args: string[],
+    files: { readFile(path: string): string | null; writeFile(path: string, contents: Uint8Array): void },
+  ): Promise<{ error: Error | null; stderr: object }>;
+}
+
+const asc: Compiler = await import('assemblyscript/asc' as string);
 
 const [folder] = process.argv.slice(2);
 
@@ -21,7 +30,7 @@ function sourceOf(path: string): string | null {
     .replaceAll(".ts';", "';");
 }
 
-let binary: Uint8Array | string = '';
+let binary: Uint8Array = new Uint8Array();
 const flags = '--outFile kernels.wasm -O3 --runtime stub --importMemory --noExportMemory --noAssert'.split(' ');
 const { error, stderr } = await asc.main(['index.ts', ...flags], {
   readFile: sourceOf,

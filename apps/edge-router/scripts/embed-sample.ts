@@ -1,6 +1,6 @@
 /** Builds the snapshot that the Worker routes on as it starts: four streets that meet at a crossing. */
 import { customizeRoads, findConnectivity, orderEdges, type RoadGraph, turnGraph } from '@starway/core/internal';
-import { writeSnapshot } from '@starway/formats/internal';
+import { EMPTY_CATALOG, formatCatalog, writeSnapshot } from '@starway/formats/internal';
 import { writeGenerated } from './write-generated.ts';
 
 /** In microdegrees: the way from the crossing to the bend in each street. Its far end lies as far again. */
@@ -66,6 +66,20 @@ export async function embedSample(): Promise<void> {
     },
     { deflate: (raw) => raw, onProgress() {} },
   );
-  const source = `// Written by scripts/embed-sample.ts.\nexport const SAMPLE: string = '${Buffer.concat(parts).toString('base64')}';\n`;
+  const current = {
+    key: 'snapshots/00000000-00000000.starway',
+    version: '00000000',
+    mode: 'car',
+    bounds: [-1, -1, 1, 1],
+    attribution: '',
+    bytes: Buffer.concat(parts).length,
+    frontBytes: parts[0].length,
+    published: new Date(0).toISOString(),
+  } as const;
+  const catalog = formatCatalog({
+    ...EMPTY_CATALOG,
+    listings: [{ region: 'sample', profile: 'car', current, previous: [] }],
+  });
+  const source = `// Written by scripts/embed-sample.ts.\nexport const SAMPLE: string = '${Buffer.concat(parts).toString('base64')}';\nexport const SAMPLE_CATALOG: string = ${JSON.stringify(catalog)};\n`;
   await writeGenerated(new URL('../src/sample.generated.ts', import.meta.url), source);
 }

@@ -19,8 +19,11 @@ import { damaged } from './snapshot-error.ts';
 
 /** A segment's share of its tile, and of a search's window and labels. */
 const SEARCH_BYTES_PER_SEGMENT = 320;
-/** Of the hierarchy's lowest pages whose bounds hold a point, the few with the smallest bounds nearly always have its road. */
-const GUESSED_PAGES = 2;
+/**
+ * Of the hierarchy's lowest pages whose bounds hold a point, one of the few with the smallest bounds nearly always has
+ * its road. Those with larger bounds often have other ancestors, whose pages are too large to read on a guess.
+ */
+const GUESSES = { leaves: 5, withAncestors: 2 } as const;
 /** A larger region would push out too much of what other regions are using. */
 const PRELOAD_SHARE = 0.5;
 
@@ -109,7 +112,8 @@ export class PagedNetwork implements RoadNetwork {
       leafBoxes[4 * page + 2] - leafBoxes[4 * page] + leafBoxes[4 * page + 3] - leafBoxes[4 * page + 1];
     this.pager.guess(() => {
       const likeliest = this.leafBoxes.meeting(box).sort((a, b) => sizeOf(a) - sizeOf(b));
-      this.expectFrom(likeliest.slice(0, GUESSED_PAGES), withMeasures);
+      this.expectFrom(likeliest.slice(0, GUESSES.withAncestors), withMeasures);
+      for (const index of likeliest.slice(0, GUESSES.leaves)) this.pager.expect(this.pages.hierarchy.at(index));
     });
   }
 

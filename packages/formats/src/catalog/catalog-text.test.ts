@@ -76,7 +76,7 @@ describe('the catalog', () => {
   it('is refused or usable with any value in any place', () => {
     const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom(undefined, -1, 0, 1e300, 'a\nb'));
     const mutants = fc.tuple(fc.constantFrom(...pathsIn(CATALOG)), value).map((change) => withValueAt(...change));
-    fc.assert(fc.property(mutants, expectRefusedOrUsable), SEEDED);
+    return fc.assert(fc.property(mutants, expectRefusedOrUsable), SEEDED);
   });
 
   it('is refused or usable with any character changed', () => {
@@ -84,6 +84,6 @@ describe('the catalog', () => {
     const mutants = fc
       .tuple(fc.nat(characters.length - 1), fc.string({ maxLength: 2 }))
       .map(([at, text]) => characters.with(at, text).join(''));
-    fc.assert(fc.property(mutants, expectRefusedOrUsable), SEEDED);
+    return fc.assert(fc.property(mutants, expectRefusedOrUsable), SEEDED);
   });
 });

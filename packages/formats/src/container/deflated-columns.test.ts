@@ -21,7 +21,7 @@ describe('a deflated column', () => {
       { a: numbers(values), b: differences(values), c: bytes(Uint8Array.from(values)) },
       deflateRawSync,
     );
-    fc.assert(
+    return fc.assert(
       fc.property(fc.constantFrom(...Object.keys(tile)), fc.nat(), fc.nat(255), (name, at, byte) => {
         const column = Uint8Array.from(tile[name]).with(at % tile[name].length, byte);
         try {

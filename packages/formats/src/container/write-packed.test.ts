@@ -12,7 +12,7 @@ test('a packed column gives back any 32-bit integers, by the specification and b
   const columns = fc
     .tuple(fc.integer(), fc.nat(31), fc.array(fc.integer(), { maxLength: 150, size: 'max' }))
     .map(([base, shift, values]) => values.map((value) => (base + (value >> shift)) | 0));
-  fc.assert(
+  return fc.assert(
     fc.property(columns, (values) => {
       expect(readPacked(packed(values))).toEqual(values);
       placePage(slot, pack({ only: packed(values) }), new PageSchema({ only: 0 }), cache);

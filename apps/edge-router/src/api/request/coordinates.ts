@@ -2,7 +2,7 @@ import type { Position } from '@starway/core/roads';
 import * as z from 'zod/mini';
 import { readPolyline } from '../../lines/polyline.ts';
 import { ApiError, quote } from '../api-error.ts';
-import { checkLimit, type Limit } from '../limits.ts';
+import { checkLimit, LIMITS, type Limit } from '../limits.ts';
 import { listOf, readValue, type Syntax, toNumbers } from './option.ts';
 
 /** How many coordinates a service takes. With no limit it takes exactly `least`. */
@@ -13,6 +13,7 @@ export interface CoordinateCount {
   readonly uncounted?: number;
 }
 
+const MAX_POSITION_CHARACTERS = 12;
 const POLYLINE = /^polyline(6?)\((.*)\)$/s;
 
 const PAIRS: Syntax<Position[]> = listOf<Position>(
@@ -26,7 +27,7 @@ const PAIRS: Syntax<Position[]> = listOf<Position>(
 export function coordinateSyntax({ limit, uncounted = 0 }: CoordinateCount): Syntax<Position[]> {
   return {
     ...PAIRS,
-    fromText: (text) => (text.startsWith('polyline') ? fromPolyline(text) : PAIRS.fromText(text)),
+    fromText: (text) => (text.startsWith('polyline') ? fromPolyline(text, limit) : PAIRS.fromText(text)),
     checkSize(name, value) {
       if (!Array.isArray(value)) return;
       if (limit) checkLimit(name, value.length - uncounted, limit);
@@ -51,7 +52,9 @@ export function readCoordinates(given: unknown, count: CoordinateCount): Positio
   );
 }
 
-function fromPolyline(text: string): Position[] {
+function fromPolyline(text: string, limit: Limit = LIMITS.listElements): Position[] {
+  // Checked before decoding, since a megabyte of text could be half a million positions.
+  checkLimit('coordinates', text.length / MAX_POSITION_CHARACTERS - 2, limit);
   const match = POLYLINE.exec(text);
   // URL parsers turn a backslash in the path into a slash, which no polyline has.
   const positions = match && readPolyline(match[2].replaceAll('/', '\\'), match[1] ? 6 : 5);
