@@ -1,5 +1,5 @@
 /** The builds of Starway that are raced: this checkout, and release 0.1, which is built in a cache folder. */
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -27,6 +27,8 @@ export function releasedBuild(): Build {
     mkdirSync(folder, { recursive: true });
     run('git', ['archive', '--output', join(folder, 'source.tar'), RELEASE_COMMIT], ROOT);
     run('tar', ['-xf', 'source.tar'], folder);
+    // The reason is in this checkout's pnpm-workspace.yaml.
+    appendFileSync(join(folder, 'pnpm-workspace.yaml'), 'pmOnFail: ignore\n');
     run('npx', ['-y', 'pnpm@12', 'install', '--frozen-lockfile'], folder);
     run('npx', ['-y', 'pnpm@12', 'run', 'build'], folder);
     writeFileSync(join(folder, 'built'), '');
