@@ -1,4 +1,4 @@
-import { PAGE_KERNELS } from '@starway/formats/internal';
+import { KERNEL_MODULES } from '@starway/formats/internal';
 import { type Context, Hono } from 'hono';
 import { etag } from 'hono/etag';
 import { createApi } from './api/api.ts';
@@ -23,7 +23,7 @@ export interface AppOptions<Env> {
 /** The whole Worker as a Hono app. Make it once, outside any handler: it holds the caches. */
 export function createApp<Env extends object = Bindings>(options: AppOptions<Env> = {}): Hono<{ Bindings: Env }> {
   // A Worker may compile WebAssembly only while it starts.
-  PAGE_KERNELS.compile();
+  for (const module of Object.values(KERNEL_MODULES)) module.compile();
   const middlewareOf = middlewareFactory(options);
   const findSnapshot: FindSnapshot = (c, profile, places) => middlewareOf(c).findSnapshot(c, profile, places);
   const app = new Hono<{ Bindings: Env }>();

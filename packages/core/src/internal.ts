@@ -16,8 +16,9 @@ export {
   type Shortcuts,
   UP,
 } from './hierarchy/page.ts';
-export { complete, type Hop, type RankSeed } from './hierarchy/upward-search.ts';
-export { KernelModule, type WasmMemory } from './kernels/kernel-module.ts';
+export type { Hop, RankSeed } from './hierarchy/upward-search.ts';
+export { CORE_KERNELS } from './kernels/core-kernels.ts';
+export { KernelModule, WASM_PAGE_BYTES, type WasmMemory } from './kernels/kernel-module.ts';
 export { decimalsOf } from './network/decimals.ts';
 export { looseBound, tightBound } from './network/distance-bounds.ts';
 export { type Box, BoxIndex, boxOfPoints } from './roads/geometry/box-index.ts';
@@ -26,4 +27,4 @@ export { kindBits } from './roads/road.ts';
 export type { RoadGraph } from './roads/road-graph.ts';
 export { customizeRoads, findConnectivity, orderEdges, turnGraph } from './roads/road-hierarchy.ts';
 export type { CostedSeed, Measured, RoadNetwork, RoadSearch } from './roads/road-network.ts';
-export type { Line, RoadTile, TileIds } from './roads/road-tile.ts';
+export type { Line, Passage, RoadTile, TileIds } from './roads/road-tile.ts';

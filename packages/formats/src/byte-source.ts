@@ -21,6 +21,7 @@ export interface Storage {
   readonly rangeCache?: RangeCache;
   /** Takes back what the source or the range cache gave, once it has been copied. */
   readonly discard?: (bytes: Uint8Array) => void;
+  readonly keepAlive?: (wait: Promise<void>) => void;
 }
 
 export function bytesSource(bytes: Uint8Array): ByteSource {

@@ -21,7 +21,7 @@ export {
 export { checkPages } from './check-pages.ts';
 export { FORMAT_VERSION, looksLikeSnapshot } from './container/front.ts';
 export type { SnapshotDescription } from './info.ts';
-export { PAGE_KERNELS } from './kernels/kernel-memory.ts';
+export { KERNEL_MODULES } from './kernels/kernel-memory.ts';
 export { readBareGraph, readRoads } from './read-whole.ts';
 export type { BareGraph } from './sections/bare-graph.ts';
 export { checkLength, openFile, type SnapshotFile, sectionSizes } from './snapshot-file.ts';

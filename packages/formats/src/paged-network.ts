@@ -31,6 +31,7 @@ const PRELOAD_SHARE = 0.5;
 export class PagedNetwork implements RoadNetwork {
   readonly bounds: RoadNetwork['bounds'];
   readonly continueStraight: boolean;
+  readonly searchesFromOwnEdges: boolean;
   readonly tileBoxes: BoxIndex;
   readonly tileKinds: Int32Array;
   readonly firstSegment: Int32Array;
@@ -53,6 +54,7 @@ export class PagedNetwork implements RoadNetwork {
   private constructor(front: Front, directory: RoadDirectory, pages: RoadPages, storage: Storage, cache: PageCache) {
     this.bounds = directory.summary.bounds;
     this.continueStraight = front.info.profile.continueStraight;
+    this.searchesFromOwnEdges = front.info.version > 1;
     this.tileBoxes = new BoxIndex(directory.tileBoxes);
     this.tileKinds = directory.tileKinds;
     this.firstSegment = directory.firstSegment;
@@ -88,6 +90,12 @@ export class PagedNetwork implements RoadNetwork {
   expectTile(index: number, withIds = false): void {
     this.pager.expect(this.pages.tiles.at(index));
     if (withIds) this.pager.expect(this.pages.ids.at(index));
+  }
+
+  expectTiles(list: () => Iterable<number>): void {
+    this.pager.expectLater(() => {
+      for (const index of list()) this.expectTile(index);
+    });
   }
 
   expectTilesOf(edges: readonly number[], withIds = false): void {

@@ -14,6 +14,8 @@ export interface OpenOptions {
   readonly rangeCache?: RangeCache;
   /** @internal Takes back each buffer that the source or the range cache gave, once it has been copied. */
   readonly discard?: (bytes: Uint8Array) => void;
+  /** @internal Is given each wait for pages. Other requests may depend on it, so it should outlive its own. */
+  readonly keepAlive?: (wait: Promise<void>) => void;
 }
 
 export interface Snapshot {
@@ -31,8 +33,8 @@ export interface PagedSnapshot extends Snapshot {
 
 /** Reads a snapshot's header and directory. Its pages are read when the router needs them. */
 export async function openSnapshot(source: ByteSource | Uint8Array, options: OpenOptions = {}): Promise<PagedSnapshot> {
-  const { cache = new PageCache(), frontBytes, rangeCache, discard } = options;
-  const storage = { source: source instanceof Uint8Array ? bytesSource(source) : source, rangeCache, discard };
+  const { cache = new PageCache(), frontBytes, ...storageOptions } = options;
+  const storage = { ...storageOptions, source: source instanceof Uint8Array ? bytesSource(source) : source };
   const front = await readFront(storage, frontBytes);
   const network = await PagedNetwork.open(front, storage, cache);
   return { info: front.info, router: new Router(network), preload: () => network.preload() };

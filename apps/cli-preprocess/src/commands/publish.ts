@@ -27,7 +27,15 @@ async function publishAction(path: string, { region, store }: { region: string; 
   const published = await withSnapshotFile(path, (file) =>
     withProgress((progress) => publish({ file, path }, region, target, progress)),
   );
-  printLines([describe(published, target.name)]);
+  printLines([describe(published, target.name), ...warnOfFormat(published)]);
+}
+
+function warnOfFormat({ newFormat, replaced }: Published): string[] {
+  if (!newFormat) return [];
+  return [
+    `This is the store's first snapshot of format version ${newFormat}, which a Worker from an earlier release cannot read.`,
+    `If yours is one, deploy the current Worker now${replaced ? ', or run starway rollback until you have' : ''}.`,
+  ];
 }
 
 function describe({ region, profile, version, bytes, replaced, uploaded }: Published, store: string): string {

@@ -72,10 +72,7 @@ export class Middleware {
     const { apiKeys, rateLimiter } = this.settings;
     const keyIndex = apiKeys && identify(c, apiKeys);
     if (rateLimiter) await limitRate(c, rateLimiter, keyIndex);
-    const answered = next();
-    // Other requests may be waiting for pages that this one reads, so it goes on if its client leaves.
-    c.executionCtx.waitUntil(answered);
-    await answered;
+    await next();
     if (this.settings.preload) state.choice?.preload();
     const diagnosis = codeOf(c.error) === 'NoSegment' ? await state.choice?.diagnose() : undefined;
     if (diagnosis) throw diagnosis;

@@ -4,6 +4,7 @@
  */
 import type { RangeCache } from '@starway/formats';
 import { within } from './deadline.ts';
+import { keepAlive } from './keep-alive.ts';
 
 const LOOK_UP_MILLISECONDS = 1000;
 /** A snapshot's key names its contents, and a copy of the catalog is always checked, so neither need expire. */
@@ -28,9 +29,7 @@ export function lookUp(url: string): Promise<Uint8Array | undefined> {
 /** Copies the body at once, and stores it in the background. */
 export function store(url: string, body: Uint8Array | string): void {
   const response = new Response(body, { headers: KEPT });
-  const put = async (): Promise<void> => (await openCache()).put(url, response);
-  // This `waitUntil` finds the running request. It is imported late, so that the package can be loaded outside a Worker.
-  import('cloudflare:workers').then(({ waitUntil }) => waitUntil(put().catch(() => {}))).catch(() => {});
+  keepAlive((async () => (await openCache()).put(url, response))());
 }
 
 /** A named cache is separate from the one that answers the host's visitors, so they cannot fetch the copies. */

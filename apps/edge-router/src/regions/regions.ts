@@ -9,6 +9,7 @@ import { bucketSource } from './bucket-source.ts';
 import { chooseRegion, chooseRegionForFleet } from './choose-region.ts';
 import type { Open } from './coverage.ts';
 import { edgeRangeCache } from './edge-cache.ts';
+import { keepAlive } from './keep-alive.ts';
 import { LiveCatalog } from './live-catalog.ts';
 import { diagnoseRegions } from './no-region.ts';
 import { SnapshotCache } from './snapshot-cache.ts';
@@ -83,6 +84,7 @@ export class Regions {
           frontBytes: current.frontBytes,
           rangeCache: url ? edgeRangeCache(url) : undefined,
           discard: freeBuffer,
+          keepAlive,
         });
       });
   }

@@ -1,4 +1,5 @@
 import { Signal } from '@starway/formats/internal';
+import { keepAlive } from './keep-alive.ts';
 
 /** How long a request waits for another's load before it starts its own. */
 const TAKE_OVER_MILLISECONDS = 1000;
@@ -22,7 +23,9 @@ export class SharedLoad {
   async run<Value>(load: () => Promise<Value>): Promise<Value> {
     this.startedAt = Date.now();
     try {
-      return await load();
+      const loading = load();
+      keepAlive(loading);
+      return await loading;
     } finally {
       this.startedAt = 0;
       this.done.notify();

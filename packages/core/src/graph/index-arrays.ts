@@ -77,6 +77,12 @@ export class IntList {
     this.length = length + 2;
   }
 
+  append(values: Int32Array): void {
+    while (this.length + values.length > this.values.length) this.grow();
+    this.values.set(values, this.length);
+    this.length += values.length;
+  }
+
   toArray(): Int32Array {
     return this.values.slice(0, this.length);
   }

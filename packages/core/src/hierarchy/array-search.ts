@@ -11,6 +11,7 @@ interface PageRun {
 
 /** An upward search of a hierarchy that is held in plain arrays. */
 export class ArraySearch implements UpwardSearch {
+  readonly height: number;
   readonly label: Int32Array;
   readonly chain: Int32Array;
   /** Where the arcs of the ancestor at each depth start and end in its page. */
@@ -24,6 +25,7 @@ export class ArraySearch implements UpwardSearch {
 
   constructor(pages: HierarchyPages, direction: Direction) {
     const { height } = pages;
+    this.height = height;
     this.pages = pages;
     this.label = new Int32Array(height);
     this.chain = new Int32Array(height);

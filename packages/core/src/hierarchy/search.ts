@@ -30,21 +30,15 @@ export class HierarchySearch<Half extends UpwardSearch = UpwardSearch> {
   run(sources: readonly RankSeed[], targets: readonly RankSeed[], exhaustive = false): number {
     const { forward, backward } = this;
     backward.begin(targets);
-    const shared = this.begin(sources);
+    forward.begin(sources);
+    const shared = sharedAncestors(forward, backward);
+    this.shared = shared;
+    forward.scan(forward.bottom, shared, INFINITE);
     backward.scan(backward.bottom, shared, INFINITE);
     // The best sum so far is seldom beaten, and no longer label can lead to a better one.
     const limit = exhaustive ? INFINITE : Math.min(INFINITE, this.meet() + 1);
     forward.scan(shared - 1, 0, limit);
     backward.scan(shared - 1, 0, limit);
-    return this.meet();
-  }
-
-  /**
-   * `run` from other sources to the last targets, whose labels are kept. `bound` is at most what `run` returned,
-   * and the result is exact if it is at most `bound`.
-   */
-  runAgain(sources: readonly RankSeed[], bound: number): number {
-    this.forward.scan(this.begin(sources) - 1, 0, Math.min(INFINITE, bound + 1));
     return this.meet();
   }
 
@@ -56,15 +50,6 @@ export class HierarchySearch<Half extends UpwardSearch = UpwardSearch> {
   packedPath(meeting: number = this.meeting): PackedPath {
     const up = this.forward.trace(meeting).reverse();
     return { start: this.forward.nodeAt(up[0]?.lower ?? meeting), up, down: this.backward.trace(meeting) };
-  }
-
-  /** Searches forward as far as the shared ancestors, and returns their number. */
-  private begin(sources: readonly RankSeed[]): number {
-    const { forward, backward } = this;
-    forward.begin(sources);
-    this.shared = sharedAncestors(forward, backward);
-    forward.scan(forward.bottom, this.shared, INFINITE);
-    return this.shared;
   }
 
   private meet(): number {

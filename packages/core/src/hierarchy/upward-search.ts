@@ -26,6 +26,8 @@ export interface Hop {
  * indexed by depth, so the labels fit the processor's first cache and need no priority queue.
  */
 export interface UpwardSearch extends Ancestry {
+  /** One more than the greatest depth. */
+  readonly height: number;
   /** Lists the seeds' ancestors, and labels the seeds. */
   begin(seeds: readonly RankSeed[]): void;
   /** Relaxes the arcs of the ancestors from one depth up to another, where their labels are below `limit`. */

@@ -15,6 +15,8 @@ declare const WebAssembly: {
   Memory: new (limits: { initial: number }) => WasmMemory;
 };
 
+export const WASM_PAGE_BYTES: number = 2 ** 16;
+
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
 /** One module, compiled on first use from the bytes that the build embeds. */

@@ -1,7 +1,7 @@
 /** Looks up edges by their region-wide numbers. Call these inside `RoadNetwork.read`. */
 import { lastAtMost } from '../graph/index-arrays.ts';
 import type { RoadNetwork } from './road-network.ts';
-import type { RoadTile } from './road-tile.ts';
+import type { Passage, RoadTile } from './road-tile.ts';
 
 export function tileIndexOf(network: RoadNetwork, edge: number): number {
   return lastAtMost(network.firstSegment, edge >> 1);
@@ -31,9 +31,9 @@ export function isCopy(tile: RoadTile, segment: number): boolean {
   return segment < tile.segmentCount && tile.copy(segment) > 0;
 }
 
-/** The turn between two edges that follow each other on a path. */
-export function turnBetween(network: RoadNetwork, tile: RoadTile, edge: number, next: number): number {
-  const turn = tile.turnInto(localEdge(tile, edge), next);
-  if (turn < 0) throw network.damaged('its hierarchy takes a turn that its roads do not have');
-  return turn;
+/** The passage between two edges that follow each other on a path. */
+export function passageBetween(network: RoadNetwork, tile: RoadTile, edge: number, next: number): Passage {
+  const passage = tile.passage(localEdge(tile, edge), next);
+  if (passage.turn < 0) throw network.damaged('its hierarchy takes a turn that its roads do not have');
+  return passage;
 }

@@ -21,7 +21,10 @@ export interface RoadSearch extends UpwardSearch {
   expectUnpack?(hop: Hop): void;
   /** Appends the edges that a hop passes, in the order of travel and without its ends. */
   unpack(hop: Hop, path: number[]): void;
-  /** Searches up to the root. The times and lengths are those of the paths that `trace` finds. */
+  /**
+   * Searches up to the root. The times and lengths are those of the paths that `trace` finds.
+   * The next search overwrites the result.
+   */
   measure(seeds: readonly CostedSeed[]): Measured;
 }
 
@@ -37,6 +40,11 @@ export interface RoadNetwork {
   readonly bounds: readonly [number, number, number, number];
   /** Whether routes keep their heading at a via point unless told otherwise. */
   readonly continueStraight: boolean;
+  /**
+   * Whether a search may begin on its start's own edges, which takes one upward search in place of two. It then now and
+   * again takes another of two equal paths, so a snapshot of version 1 does without, and keeps its answers.
+   */
+  readonly searchesFromOwnEdges: boolean;
   readonly tileBoxes: BoxIndex;
   /** The `kindBits` of each tile's roads. */
   readonly tileKinds: Int32Array;
@@ -55,6 +63,8 @@ export interface RoadNetwork {
   createSearch(direction: Direction): RoadSearch;
 
   expectTile(index: number, withIds?: boolean): void;
+  /** `list` is called only if the work is abandoned, so a warm request does not pay for it. */
+  expectTiles(list: () => Iterable<number>): void;
   expectTilesOf(edges: readonly number[], withIds?: boolean): void;
   /** Expects the pages of a rank and of all its ancestors. */
   expectAncestors(rank: number, withMeasures?: boolean): void;

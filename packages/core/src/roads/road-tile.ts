@@ -9,6 +9,17 @@ export interface Line {
   readonly last: number;
 }
 
+/** What it costs to travel an edge and turn at its end. */
+export interface Passage {
+  /** -1 if the edge has no such turn. */
+  readonly turn: number;
+  readonly weight: number;
+  readonly deciseconds: number;
+  readonly decimetres: number;
+  readonly turnWeight: number;
+  readonly turnDeciseconds: number;
+}
+
 /**
  * The segments of one small area, laid out as in `RoadGraph`. Its segments, edges, turns, junctions and arms are
  * numbered from 0 within the tile, and a segment's copies follow it directly. `turnHead` and `armEdge` give
@@ -47,8 +58,8 @@ export interface RoadTile {
   turnHead(edge: number, turn: number): number;
   /** The rank of that edge, or -1 if only its own tile knows. */
   turnRank(edge: number, turn: number): number;
-  /** The turn from `edge` into an edge with a region-wide number, or -1. */
-  turnInto(edge: number, head: number): number;
+  /** From `edge` into an edge with a region-wide number. The result may be overwritten by the next call. */
+  passage(edge: number, head: number): Passage;
 
   /** Every arm of a junction is listed, whichever tile holds its segment, so directions need no other tile. */
   firstArm(junction: number): number;

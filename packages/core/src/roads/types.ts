@@ -37,6 +37,8 @@ export interface Detail {
   readonly junctions?: boolean;
   /** Fill in `Leg.nodeIds`. */
   readonly nodeIds?: boolean;
+  /** Leave `Leg.stretches` empty, which is quicker. Directions need them. */
+  readonly lineOnly?: boolean;
   /** Throw `TooBig` as soon as the routes have more points than this between them. */
   readonly maxPoints?: number;
 }

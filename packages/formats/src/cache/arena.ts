@@ -6,6 +6,10 @@ export interface Allocation {
   size: number;
 }
 
+/** The workspace starts with room for whatever a kernel hands back, which holds until the next call. */
+export const OUTPUT = 0;
+export const OUTPUT_BYTES = 4096;
+
 const FIRST_BYTES = 2 ** 16;
 /** Kernels take addresses as signed 32-bit integers. */
 export const MAX_ARENA_BYTES: number = 2 ** 31 - 2 ** 26;
@@ -17,7 +21,7 @@ export const MAX_ARENA_BYTES: number = 2 ** 31 - 2 ** 26;
 export class Arena {
   readonly memory: KernelMemory = new KernelMemory(FIRST_BYTES);
   private readonly limit: number;
-  private workspaceBytes = 0;
+  private workspaceBytes: number = OUTPUT_BYTES;
   /** By address. */
   private readonly allocations: Allocation[] = [];
 

@@ -15,6 +15,10 @@ export class Claim {
   readBytes = 0;
   lapsesAt = 0;
   readonly turn: Signal = new Signal();
+  onRelease: () => void = () => {};
+  readonly released: Promise<void> = new Promise((resolve) => {
+    this.onRelease = resolve;
+  });
 
   /** What the claims that have their turn may take together, if this is to be one of them. */
   readonly budget: number;
@@ -51,6 +55,7 @@ export class Claims {
   release(claim: Claim): void {
     this.revoke(claim);
     this.queue.delete(claim);
+    claim.onRelease();
     this.serve();
   }
 

@@ -11,7 +11,7 @@ const PRELOAD_READS_AT_ONCE = 4;
 
 /** Brings one snapshot's pages from storage into the cache. */
 export class PageLoader {
-  private readonly storage: Storage;
+  readonly storage: Storage;
   private readonly cache: PageCache;
 
   constructor(storage: Storage, cache: PageCache) {

@@ -72,7 +72,10 @@ export class Pager {
         if (round.bytes > cache.maxBytes) throw this.tooBig();
         const pages = [...round.pages].sort((a, b) => a.offset - b.offset);
         const readBytes = pages.reduce((sum, page) => sum + (page.value || page.reading ? 0 : page.length), 0);
-        claim ??= new Claim(this.budget);
+        if (!claim) {
+          claim = new Claim(this.budget);
+          this.loader.storage.keepAlive?.(claim.released);
+        }
         await cache.claims.secure(claim, { pages, bytes: round.bytes, readBytes });
         await this.loader.load(claim, pages);
       }

@@ -37,6 +37,8 @@ export interface Edition {
   readonly attribution: string;
   readonly bytes: number;
   readonly frontBytes: number;
+  /** The version of the snapshot's format. Absent means 1. */
+  readonly snapshotFormat?: number;
   /** When it became current, and when it last ceased to be, in ISO 8601. */
   readonly published: string;
   readonly retired?: string;

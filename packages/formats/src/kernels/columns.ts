@@ -5,40 +5,46 @@
  * index. That index has two words for each block of 32 values: the offset of its bits times 64 plus their width,
  * and its base. Offsets count from the page's address, so a page can be moved.
  */
-import { fail, read, readByte, write } from './env.ts';
+import { fail, isIndex, read, readByte, write } from './env.ts';
 import { BAD_COLUMN, BAD_OFFSETS, OUT_OF_RANGE } from './faults.ts';
 
 /** The count, the least base, and the size of each block's base. */
 export const COLUMN_HEADER_BYTES = 9;
 
+/** @inline */
 export function countOf(page: number, column: number): number {
   return read(page + 8 * column);
 }
 
+/** @inline */
 export function valueAt(page: number, column: number, index: number): number {
-  if (index < 0 || index >= countOf(page, column)) fail(OUT_OF_RANGE);
+  if (!isIndex(index, countOf(page, column))) fail(OUT_OF_RANGE);
   const block = blockOf(page, column, index);
   const width = widthOf(block);
   return (read(block + 4) + bitsAt(bitsOf(page, block), (index & 31) * width, maskOf(width))) | 0;
 }
 
+/** @inline */
 export function blockOf(page: number, column: number, index: number): number {
   return page + read(page + 8 * column + 4) + 8 * (index >> 5);
 }
 
+/** @inline */
 export function widthOf(block: number): number {
   return read(block) & 63;
 }
 
+/** @inline */
 export function bitsOf(page: number, block: number): number {
   return page + (read(block) >> 6);
 }
 
+/** @inline */
 export function maskOf(width: number): number {
   return ~(-1 << width) | -(width >> 5);
 }
 
-/** One unaligned read is enough, because a width is at most 25 or else 32. */
+/** @inline One unaligned read is enough, because a width is at most 25 or else 32. */
 export function bitsAt(address: number, bit: number, mask: number): number {
   return (read(address + (bit >> 3)) >> (bit & 7)) & mask;
 }

@@ -23,6 +23,10 @@ export function write(address: number, value: number): void {
   memory.setInt32(address, value, true);
 }
 
+export function isIndex(value: number, count: number): boolean {
+  return value >= 0 && value < count;
+}
+
 /** Throws the error for one of the numbers in faults.ts. */
 export function fail(fault: number): void {
   failWith(fault);

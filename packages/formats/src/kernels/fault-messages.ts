@@ -9,6 +9,7 @@ const MESSAGES: Readonly<Record<number, string>> = {
   [fault.BAD_ARC]: 'an arc of the hierarchy leads to no ancestor, or has an impossible cost',
   [fault.BAD_SHORTCUT]: 'a shortcut is not the sum of two arcs below it',
   [fault.BAD_TURN]: 'a turn takes no arm of its junction',
+  [fault.BAD_VALUE]: 'a tile has a value that is out of range',
 };
 
 export function failWith(code: number): never {

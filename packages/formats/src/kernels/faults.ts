@@ -6,3 +6,4 @@ export const BAD_TREE = 3;
 export const BAD_ARC = 4;
 export const BAD_SHORTCUT = 5;
 export const BAD_TURN = 6;
+export const BAD_VALUE = 7;

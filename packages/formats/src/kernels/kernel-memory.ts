@@ -1,14 +1,19 @@
-import { KernelModule, type WasmMemory } from '@starway/core/internal';
+import { CORE_KERNELS, KernelModule, WASM_PAGE_BYTES, type WasmMemory } from '@starway/core/internal';
 import { BINARY } from './binary.generated.ts';
 import { useMemory } from './env.ts';
 import { failWith } from './fault-messages.ts';
+import { OUT_OF_RANGE } from './faults.ts';
 import * as plain from './index.ts';
 
 export type Kernels = typeof plain;
 
-export const PAGE_KERNELS: KernelModule<Kernels> = new KernelModule(BINARY);
+const PAGE_KERNELS: KernelModule<Kernels> = new KernelModule(BINARY);
 
-const WASM_PAGE_BYTES = 2 ** 16;
+/** Every module that a Worker needs, by the name of its file. */
+export const KERNEL_MODULES: Readonly<Record<string, KernelModule<unknown>>> = {
+  'core.wasm': CORE_KERNELS,
+  'pages.wasm': PAGE_KERNELS,
+};
 
 /** Memory that can grow, with the kernels that work on it: in WebAssembly where there is that, and otherwise plain. */
 export class KernelMemory {
@@ -20,7 +25,7 @@ export class KernelMemory {
   private readonly compiled: Kernels | undefined;
 
   constructor(size: number) {
-    const instance = PAGE_KERNELS.instantiate(Math.ceil(size / WASM_PAGE_BYTES), { fail: failWith });
+    const instance = PAGE_KERNELS.instantiate(Math.ceil(size / WASM_PAGE_BYTES), { throwFault: failWith });
     this.wasm = instance?.memory;
     this.compiled = instance?.exports;
     this.bytes = new Uint8Array(this.wasm?.buffer ?? new ArrayBuffer(size));
@@ -32,6 +37,18 @@ export class KernelMemory {
     if (this.compiled) return this.compiled;
     useMemory(this.view);
     return plain;
+  }
+
+  /** The kernel of that name, written out so that V8 can inline it. A call into WebAssembly takes three times as long. */
+  valueAt(page: number, column: number, index: number): number {
+    const { view } = this;
+    if (index >>> 0 >= view.getInt32(page + 8 * column, true)) failWith(OUT_OF_RANGE);
+    const block = page + view.getInt32(page + 8 * column + 4, true) + 8 * (index >> 5);
+    const place = view.getInt32(block, true);
+    const width = place & 63;
+    const bit = (index & 31) * width;
+    const bits = view.getInt32(page + (place >> 6) + (bit >> 3), true) >> (bit & 7);
+    return (view.getInt32(block + 4, true) + (bits & (~(-1 << width) | -(width >> 5)))) | 0;
   }
 
   grow(size: number): void {

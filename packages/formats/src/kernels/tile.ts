@@ -1,9 +1,11 @@
 /** The loops over a tile's columns. docs/snapshot-format.md describes the columns. */
 import { countOf, valueAt } from './columns.ts';
-import { fail } from './env.ts';
-import { BAD_TURN } from './faults.ts';
+import { fail, write } from './env.ts';
+import { BAD_TURN, BAD_VALUE } from './faults.ts';
+import { INFINITE } from './hierarchy-page.ts';
 
 export const GROUP_SEGMENTS = 16;
+export const MAX_TURN_COST = 0xffff;
 
 // Per group of segments.
 export const WEST = 0;
@@ -11,49 +13,50 @@ export const SOUTH = 1;
 export const EAST = 2;
 export const NORTH = 3;
 // Per segment.
-export const DECIMETRES = 4;
-export const COPY = 5;
-export const FIRST_BEND = 6;
-export const RANK = 7;
-export const RANK_STEP = 8;
+export const CELLS = 4;
+export const DECIMETRES = 5;
+export const COPY = 6;
+export const FIRST_BEND = 7;
+export const RANK = 8;
+export const RANK_STEP = 9;
 // Per bend.
-export const LON_STEP = 9;
-export const LAT_STEP = 10;
+export const LON_STEP = 10;
+export const LAT_STEP = 11;
 // Per edge.
-export const JUNCTION = 11;
-export const STANDING = 12;
-export const DURATION = 13;
-export const PENALTY = 14;
-export const FIRST_TURN = 15;
+export const JUNCTION = 12;
+export const STANDING = 13;
+export const DURATION = 14;
+export const PENALTY = 15;
+export const FIRST_TURN = 16;
 // Per edge, and then per foreign edge.
-export const ROAD = 16;
-export const BEARING = 17;
+export const ROAD = 17;
+export const BEARING = 18;
 // Per foreign edge.
-export const FOREIGN_EDGE = 18;
-export const FOREIGN_RANK = 19;
+export const FOREIGN_EDGE = 19;
+export const FOREIGN_RANK = 20;
 // Per junction.
-export const LON = 20;
-export const LAT = 21;
-export const FIRST_ARM = 22;
+export const LON = 21;
+export const LAT = 22;
+export const FIRST_ARM = 23;
 // Per arm.
-export const ARM = 23;
+export const ARM = 24;
 // Per turn.
-export const TURN = 24;
+export const TURN = 25;
 // Per type of turn.
-export const TURN_ARM = 25;
-export const TURN_COPY = 26;
-export const TURN_DURATION = 27;
-export const TURN_PENALTY = 28;
+export const TURN_ARM = 26;
+export const TURN_COPY = 27;
+export const TURN_DURATION = 28;
+export const TURN_PENALTY = 29;
 // Per road.
-export const KIND = 29;
-export const FLAGS = 30;
-export const NAME = 31;
-export const REF = 32;
-export const DESTINATIONS = 33;
-export const EXITS = 34;
+export const KIND = 30;
+export const FLAGS = 31;
+export const NAME = 32;
+export const REF = 33;
+export const DESTINATIONS = 34;
+export const EXITS = 35;
 // Per text, and the bytes of the texts.
-export const FIRST_BYTE = 35;
-export const TEXT = 36;
+export const FIRST_BYTE = 36;
+export const TEXT = 37;
 
 /** The first segment from `start` on whose own bounds meet a box, or -1. */
 export function nextSegmentMeeting(
@@ -68,14 +71,30 @@ export function nextSegmentMeeting(
   for (let group = start >> 4; GROUP_SEGMENTS * group < count; group++) {
     if (valueAt(page, WEST, group) > east || valueAt(page, EAST, group) < west) continue;
     if (valueAt(page, SOUTH, group) > north || valueAt(page, NORTH, group) < south) continue;
+    const left = valueAt(page, WEST, group);
+    const right = valueAt(page, EAST, group);
+    const lower = valueAt(page, SOUTH, group);
+    const upper = valueAt(page, NORTH, group);
+    const westCell = cellOf(west, left, right);
+    const southCell = cellOf(south, lower, upper);
+    const eastCell = cellOf(east, left, right);
+    const northCell = cellOf(north, lower, upper);
     const first = GROUP_SEGMENTS * group;
     for (let segment = Math.max(first, start); segment < first + GROUP_SEGMENTS && segment < count; segment++) {
+      const cells = valueAt(page, CELLS, segment);
+      if ((cells & 15) > eastCell || ((cells >> 4) & 15) > northCell) continue;
+      if (((cells >> 8) & 15) < westCell || cells >> 12 < southCell) continue;
       if (spans(page, segment, LON, LON_STEP, west, east) && spans(page, segment, LAT, LAT_STEP, south, north)) {
         return segment;
       }
     }
   }
   return -1;
+}
+
+/** A group's range along one axis is cut into at most 16 cells, whose width is a power of two. */
+export function cellOf(value: number, low: number, high: number): number {
+  return (Math.min(Math.max(value, low), high) - low) >>> (28 - Math.clz32((high - low) | 15));
 }
 
 /** Whether a segment's range along one axis meets the range from `low` to `high`. */
@@ -96,7 +115,7 @@ function spans(page: number, segment: number, axis: number, steps: number, low: 
   return least <= high && most >= low;
 }
 
-/** The region-wide number of the edge along an arm. `firstEdge` is that of the tile's edge 0. */
+/** @inline The region-wide number of the edge along an arm. `firstEdge` is that of the tile's edge 0. */
 export function armEdge(page: number, firstEdge: number, arm: number): number {
   const edge = valueAt(page, ARM, arm);
   const ownEdges = countOf(page, JUNCTION);
@@ -117,10 +136,31 @@ export function turnHead(page: number, firstEdge: number, edge: number, turn: nu
   return (armEdge(page, firstEdge, armOfTurn(page, edge, turn)) + 2 * copy) | 0;
 }
 
-/** The turn from an edge into the edge with the region-wide number `head`, or -1. */
-export function turnInto(page: number, firstEdge: number, edge: number, head: number): number {
+/**
+ * Returns the turn from an edge into the edge with the region-wide number `head`, or -1. Writes five words to `output`:
+ * the edge's weight, time and length, and the turn's weight and time.
+ */
+export function findPassage(page: number, firstEdge: number, edge: number, head: number, output: number): number {
+  // These are read before the loop, so that their cache misses overlap.
+  const duration = valueAt(page, DURATION, edge);
+  write(output, within(duration + valueAt(page, PENALTY, edge), INFINITE));
+  write(output + 4, within(duration, INFINITE));
+  write(output + 8, within(valueAt(page, DECIMETRES, edge >> 1), INFINITE));
+  const firstArm = valueAt(page, FIRST_ARM, valueAt(page, JUNCTION, edge ^ 1));
   for (let turn = valueAt(page, FIRST_TURN, edge), end = valueAt(page, FIRST_TURN, edge + 1); turn < end; turn++) {
-    if (turnHead(page, firstEdge, edge, turn) === head) return turn;
+    const type = valueAt(page, TURN, turn);
+    const arm = (firstArm + valueAt(page, TURN_ARM, type)) | 0;
+    if (((armEdge(page, firstEdge, arm) + 2 * valueAt(page, TURN_COPY, type)) | 0) !== head) continue;
+    const turnDuration = valueAt(page, TURN_DURATION, type);
+    write(output + 12, within(turnDuration + valueAt(page, TURN_PENALTY, type), MAX_TURN_COST));
+    write(output + 16, within(turnDuration, MAX_TURN_COST));
+    return turn;
   }
   return -1;
+}
+
+/** @inline */
+export function within(value: number, most: number): number {
+  if (value < 0 || value > most) fail(BAD_VALUE);
+  return value;
 }

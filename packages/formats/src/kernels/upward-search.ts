@@ -1,21 +1,25 @@
 /**
  * An upward search over the ancestors that lie in one page, from the depth `bottom` up to the depth `top`.
  *
- * `search` is the address of six arrays that are indexed by depth and `stride` bytes long: the labels, the ancestors'
- * ranks, where their arcs start and end, and the time and the length that go with each label.
+ * `search` is the address of the arrays below, which are indexed by depth and `stride` bytes long.
  */
 import { bitsAt, bitsOf, blockOf, countOf, maskOf, valueAt, widthOf } from './columns.ts';
-import { fail, read, write } from './env.ts';
+import { fail, isIndex, read, write } from './env.ts';
 import { BAD_ARC, BAD_TREE } from './faults.ts';
 import { DEPTH, FIRST_ARC, findArc, HEAD, INFINITE, PARENT, WEIGHT } from './hierarchy-page.ts';
 
 export const LABELS = 0;
 export const RANKS = 1;
-export const FIRST_ARCS = 2;
-export const END_ARCS = 3;
-export const TIMES = 4;
-export const LENGTHS = 5;
-export const SEARCH_ARRAYS = 6;
+/** The number of each ancestor's list of arcs in its page. */
+const LISTS = 2;
+/** These are filled only by a search that adds up measures: the time and the length that go with each label, */
+export const TIMES = 3;
+export const LENGTHS = 4;
+/** the arc that gave the label, as its tail's depth times 65536 plus its place in that tail's list, or 0 for a seed, */
+export const PARENT_ARCS = 5;
+/** and the address of the measures of each ancestor's list. */
+const MEASURES = 6;
+export const SEARCH_ARRAYS = 7;
 
 /** Follows parents from the rank noted at `bottom`. Returns the depth at which they leave the page, or -1. */
 export function listAncestors(
@@ -28,17 +32,18 @@ export function listAncestors(
 ): number {
   const ranks = search + RANKS * stride;
   let node = (read(ranks + 4 * bottom) - firstRank) | 0;
+  const ownNodes = countOf(page, PARENT);
   let depth = bottom;
+  let step = 0;
+  if (valueAt(page, DEPTH, node) !== bottom) fail(BAD_TREE);
   do {
-    const step = valueAt(page, PARENT, node);
-    if (valueAt(page, DEPTH, node) !== depth || step < 0 || step > INFINITE) fail(BAD_TREE);
-    write(search + FIRST_ARCS * stride + 4 * depth, valueAt(page, FIRST_ARC, 2 * node + direction));
-    write(search + END_ARCS * stride + 4 * depth, valueAt(page, FIRST_ARC, 2 * node + direction + 1));
-    if (depth === 0) return -1;
     node += step;
-    depth--;
-    write(ranks + 4 * depth, firstRank + node);
-  } while (node < countOf(page, PARENT));
+    write(search + LISTS * stride + 4 * depth, 2 * node + direction);
+    step = valueAt(page, PARENT, node);
+    if (step < 0 || step > INFINITE) fail(BAD_TREE);
+    if (--depth >= 0) write(ranks + 4 * depth, firstRank + node + step);
+  } while (depth >= 0 && node + step < ownNodes);
+  if (valueAt(page, DEPTH, node) !== depth + 1) fail(BAD_TREE);
   return depth;
 }
 
@@ -57,13 +62,14 @@ export function relax(
   search: number,
   stride: number,
 ): void {
-  const times = search + TIMES * stride;
-  const lengths = search + LENGTHS * stride;
+  const parentArcs = search + PARENT_ARCS * stride;
   for (let depth = bottom; depth >= top; depth--) {
     const here = read(search + 4 * depth);
     if (here >= limit) continue;
-    const end = read(search + END_ARCS * stride + 4 * depth);
-    for (let arc = read(search + FIRST_ARCS * stride + 4 * depth); arc < end; ) {
+    const list = read(search + LISTS * stride + 4 * depth);
+    const first = valueAt(page, FIRST_ARC, list);
+    if (measures !== 0) addUpMeasures(measures + 8 * first, depth, search, stride);
+    for (let arc = first, end = valueAt(page, FIRST_ARC, list + 1); arc < end; ) {
       const heads = blockOf(page, HEAD, arc);
       const headBits = bitsOf(page, heads);
       const headWidth = widthOf(heads);
@@ -74,20 +80,37 @@ export function relax(
       const weightWidth = widthOf(weights);
       const weightMask = maskOf(weightWidth);
       const weightBase = read(weights + 4);
+      let headBit = (arc & 31) * headWidth;
+      let weightBit = (arc & 31) * weightWidth;
       for (const stop = Math.min((arc | 31) + 1, end); arc < stop; arc++) {
-        const head = (headBase + bitsAt(headBits, (arc & 31) * headWidth, headMask)) | 0;
-        const weight = (weightBase + bitsAt(weightBits, (arc & 31) * weightWidth, weightMask)) | 0;
-        // One test for a head that is no ancestor, and for a weight that is negative or too large.
-        if ((head | (depth - 1 - head) | weight | (INFINITE - weight)) < 0) fail(BAD_ARC);
+        const head = (headBase + bitsAt(headBits, headBit, headMask)) | 0;
+        // The mask keeps a damaged weight from overflowing a label.
+        const weight = (weightBase + bitsAt(weightBits, weightBit, weightMask)) & INFINITE;
+        headBit += headWidth;
+        weightBit += weightWidth;
+        if (!isIndex(head, depth)) fail(BAD_ARC);
         const before = read(search + 4 * head);
         const through = here + weight;
         write(search + 4 * head, Math.min(through, before));
-        if (measures === 0 || through > before) continue;
-        write(times + 4 * head, read(times + 4 * depth) + read(measures + 8 * arc));
-        write(lengths + 4 * head, read(lengths + 4 * depth) + read(measures + 8 * arc + 4));
+        if (measures === 0) continue;
+        // A mask in place of a branch, which the processor would often guess wrong.
+        const ifLonger = (before - through) >> 31;
+        const parentArc = (depth << 16) | ((arc - first) & 0xffff);
+        write(parentArcs + 4 * head, parentArc ^ ((parentArc ^ read(parentArcs + 4 * head)) & ifLonger));
       }
     }
   }
+}
+
+/** @inline Sets the time and length of an ancestor whose label is final, and notes where its arcs' measures are. */
+function addUpMeasures(measures: number, depth: number, search: number, stride: number): void {
+  write(search + MEASURES * stride + 4 * depth, measures);
+  const parentArc = read(search + PARENT_ARCS * stride + 4 * depth);
+  if (parentArc === 0) return;
+  const lower = parentArc >>> 16;
+  const arc = read(search + MEASURES * stride + 4 * lower) + 8 * (parentArc & 0xffff);
+  write(search + TIMES * stride + 4 * depth, read(search + TIMES * stride + 4 * lower) + read(arc));
+  write(search + LENGTHS * stride + 4 * depth, read(search + LENGTHS * stride + 4 * lower) + read(arc + 4));
 }
 
 /** The highest ancestor from `top` down to `bottom` whose arc gave the depth `upper` its label, or -1. */
@@ -110,6 +133,6 @@ export function nextHop(
 }
 
 export function arcBetween(page: number, lower: number, upper: number, search: number, stride: number): number {
-  const first = read(search + FIRST_ARCS * stride + 4 * lower);
-  return findArc(page, first, read(search + END_ARCS * stride + 4 * lower), upper);
+  const list = read(search + LISTS * stride + 4 * lower);
+  return findArc(page, valueAt(page, FIRST_ARC, list), valueAt(page, FIRST_ARC, list + 1), upper);
 }

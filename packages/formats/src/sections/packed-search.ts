@@ -8,11 +8,11 @@ import {
   type RoadSearch,
   UP,
 } from '@starway/core/internal';
-import type { Arena } from '../cache/arena.ts';
+import { type Arena, OUTPUT, OUTPUT_BYTES } from '../cache/arena.ts';
 import { DEPTH, EDGE } from '../kernels/hierarchy-page.ts';
 import type { KernelMemory } from '../kernels/kernel-memory.ts';
 import { STACK_ITEM_BYTES, UNPACKED_EDGES } from '../kernels/shortcuts.ts';
-import { LABELS, LENGTHS, RANKS, SEARCH_ARRAYS, TIMES } from '../kernels/upward-search.ts';
+import { LABELS, LENGTHS, PARENT_ARCS, RANKS, SEARCH_ARRAYS, TIMES } from '../kernels/upward-search.ts';
 import { ensure } from '../snapshot-error.ts';
 import type { PackedHierarchyPage, PackedMeasures } from './packed-hierarchy.ts';
 
@@ -30,15 +30,14 @@ interface PageRun {
   readonly top: number;
 }
 
-/** The arena's workspace holds the unpacked edges, then the arrays of the two directions, then the stack. */
-const OUTPUT = 0;
-const FIRST_SEARCH = 4 * UNPACKED_EDGES;
-
 /** An upward search that the kernels run on the pages where they lie. */
-export class PackedSearch implements RoadSearch {
+export class PackedSearch implements RoadSearch, Measured {
+  readonly height: number;
   /** Views of the workspace, which are made again when the memory has grown. */
   label: Int32Array = new Int32Array(0);
   chain: Int32Array = new Int32Array(0);
+  deciseconds: Int32Array = new Int32Array(0);
+  decimetres: Int32Array = new Int32Array(0);
   bottom = 0;
 
   private readonly hierarchy: PackedHierarchy;
@@ -53,12 +52,14 @@ export class PackedSearch implements RoadSearch {
   private runs: PageRun[] = [];
 
   constructor(hierarchy: PackedHierarchy, arena: Arena, direction: Direction) {
+    this.height = hierarchy.height;
     this.hierarchy = hierarchy;
     this.memory = arena.memory;
     this.direction = direction;
     this.stride = 4 * hierarchy.height;
-    this.address = FIRST_SEARCH + direction * SEARCH_ARRAYS * this.stride;
-    this.stack = FIRST_SEARCH + 2 * SEARCH_ARRAYS * this.stride;
+    // After the output, the workspace holds the arrays of the two directions, and then the stack.
+    this.address = OUTPUT_BYTES + direction * SEARCH_ARRAYS * this.stride;
+    this.stack = OUTPUT_BYTES + 2 * SEARCH_ARRAYS * this.stride;
     arena.reserveWorkspace(this.stack + STACK_ITEM_BYTES * (2 * hierarchy.height + 2));
   }
 
@@ -155,10 +156,11 @@ export class PackedSearch implements RoadSearch {
   measure(seeds: readonly CostedSeed[]): Measured {
     this.begin(seeds.map(({ rank, cost }) => ({ rank, offset: cost.weight })));
     const { words, bottom, address, stride } = this;
+    words.fill(0, this.wordOf(PARENT_ARCS), this.wordOf(PARENT_ARCS) + bottom + 1);
     for (const { rank, cost } of seeds) {
       const depth = this.depthOf(rank);
-      words[this.wordOf(TIMES) + depth] = cost.deciseconds;
-      words[this.wordOf(LENGTHS) + depth] = cost.decimetres;
+      this.deciseconds[depth] = cost.deciseconds;
+      this.decimetres[depth] = cost.decimetres;
     }
     for (const run of this.runs) {
       const { page, offset } = this.hierarchy.measuresOf(run.held);
@@ -172,14 +174,7 @@ export class PackedSearch implements RoadSearch {
         stride,
       );
     }
-    const copyOf = (array: number): Int32Array => words.slice(this.wordOf(array), this.wordOf(array) + bottom + 1);
-    return {
-      chain: copyOf(RANKS),
-      label: copyOf(LABELS),
-      bottom,
-      deciseconds: copyOf(TIMES),
-      decimetres: copyOf(LENGTHS),
-    };
+    return this;
   }
 
   private depthOf(rank: number): number {
@@ -203,7 +198,7 @@ export class PackedSearch implements RoadSearch {
     const { height } = this.hierarchy;
     this.viewed = this.memory.bytes;
     this.words = new Int32Array(this.viewed.buffer, 0, this.stack / 4);
-    this.label = this.words.subarray(this.wordOf(LABELS), this.wordOf(LABELS) + height);
-    this.chain = this.words.subarray(this.wordOf(RANKS), this.wordOf(RANKS) + height);
+    const viewOf = (array: number): Int32Array => this.words.subarray(this.wordOf(array), this.wordOf(array) + height);
+    [this.label, this.chain, this.deciseconds, this.decimetres] = [LABELS, RANKS, TIMES, LENGTHS].map(viewOf);
   }
 }

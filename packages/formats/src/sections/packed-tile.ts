@@ -1,11 +1,13 @@
 import { INFINITE } from '@starway/core';
-import type { Box, Line, RoadTile } from '@starway/core/internal';
+import type { Box, Line, Passage, RoadTile } from '@starway/core/internal';
 import { ROAD_KINDS, type Road } from '@starway/core/roads';
+import { OUTPUT } from '../cache/arena.ts';
 import type { Page } from '../cache/page.ts';
 import type { PageCache } from '../cache/page-cache.ts';
 import { addressOfBytes, PageSchema, placePage } from '../container/packed-page.ts';
 import type { KernelMemory } from '../kernels/kernel-memory.ts';
 import * as column from '../kernels/tile.ts';
+import { MAX_TURN_COST, within } from '../kernels/tile.ts';
 import { ensure } from '../snapshot-error.ts';
 
 export const TILE_COLUMNS = {
@@ -13,6 +15,7 @@ export const TILE_COLUMNS = {
   south: column.SOUTH,
   east: column.EAST,
   north: column.NORTH,
+  cells: column.CELLS,
   decimetres: column.DECIMETRES,
   copy: column.COPY,
   firstBend: column.FIRST_BEND,
@@ -56,12 +59,12 @@ export const Standing = { closed: 0, open: 1, connected: 2 } as const;
 const ROAD_BYTES = 140;
 /** Most tiles of a country are evicted after a few routes. Roads kept with those would only grow the heap. */
 const BUSY_ROAD_READS = 200;
-const MAX_TURN_COST = 0xffff;
 const MAX_INT = 2 ** 31 - 1;
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 /** Shared by all tiles. Its arrays are replaced when a segment outgrows them. */
 const line = { lon: new Int32Array(256), lat: new Int32Array(256), first: 0, last: 0 };
+const passage = { turn: 0, weight: 0, deciseconds: 0, decimetres: 0, turnWeight: 0, turnDeciseconds: 0 };
 
 /** A tile of version 2, read where it lies. Every look-up is checked against the size of its column. */
 export class PackedTile implements RoadTile {
@@ -125,18 +128,18 @@ export class PackedTile implements RoadTile {
     const to = this.junction(2 * segment + 1);
     lon[0] = this.get(column.LON, from);
     lat[0] = this.get(column.LAT, from);
+    lon[last] = this.get(column.LON, to);
+    lat[last] = this.get(column.LAT, to);
     for (let point = 1; point < last; point++) {
       lon[point] = lon[point - 1] + this.get(column.LON_STEP, firstBend + point - 1);
       lat[point] = lat[point - 1] + this.get(column.LAT_STEP, firstBend + point - 1);
     }
-    lon[last] = this.get(column.LON, to);
-    lat[last] = this.get(column.LAT, to);
     line.last = last;
     return line;
   }
 
   decimetres(segment: number): number {
-    return within(this.get(column.DECIMETRES, segment), MAX_INT);
+    return within(this.get(column.DECIMETRES, segment), INFINITE);
   }
 
   copy(segment: number): number {
@@ -159,7 +162,7 @@ export class PackedTile implements RoadTile {
   road(edge: number): Road {
     const road = this.get(column.ROAD, edge);
     if (this.roads) return this.roads[road] ?? this.readRoad(road);
-    return road === this.lastIndex ? (this.lastRoad as Road) : this.readRoad(road);
+    return this.lastRoad && road === this.lastIndex ? this.lastRoad : this.readRoad(road);
   }
 
   rank(edge: number): number {
@@ -201,8 +204,15 @@ export class PackedTile implements RoadTile {
     return copy === 0 ? this.get(column.FOREIGN_RANK, foreign) : -1;
   }
 
-  turnInto(edge: number, head: number): number {
-    return this.memory.kernels.turnInto(this.page.address, 2 * this.firstSegment, edge, head);
+  passage(edge: number, head: number): Passage {
+    const { kernels, view } = this.memory;
+    passage.turn = kernels.findPassage(this.page.address, 2 * this.firstSegment, edge, head, OUTPUT);
+    passage.weight = view.getInt32(OUTPUT, true);
+    passage.deciseconds = view.getInt32(OUTPUT + 4, true);
+    passage.decimetres = view.getInt32(OUTPUT + 8, true);
+    passage.turnWeight = view.getInt32(OUTPUT + 12, true);
+    passage.turnDeciseconds = view.getInt32(OUTPUT + 16, true);
+    return passage;
   }
 
   firstArm(junction: number): number {
@@ -222,7 +232,7 @@ export class PackedTile implements RoadTile {
   }
 
   private get(place: number, index: number): number {
-    return this.memory.kernels.valueAt(this.page.address, place, index);
+    return this.memory.valueAt(this.page.address, place, index);
   }
 
   private readRoad(index: number): Road {
@@ -252,11 +262,6 @@ export class PackedTile implements RoadTile {
     const first = start + this.get(column.FIRST_BYTE, index - 1);
     return decoder.decode(this.memory.bytes.subarray(first, start + this.get(column.FIRST_BYTE, index)));
   }
-}
-
-function within(value: number, most: number): number {
-  ensure(value >= 0 && value <= most, 'a tile has a value that is out of range');
-  return value;
 }
 
 function toInt(value: number): number {

@@ -13,7 +13,7 @@ import { ROAD_KINDS } from '@starway/core/roads';
 import { pack, type SectionDraft } from '../container/assemble.ts';
 import { packed } from '../container/write-packed.ts';
 import { encodeTexts } from '../container/write-texts.ts';
-import { GROUP_SEGMENTS } from '../kernels/tile.ts';
+import { cellOf, GROUP_SEGMENTS } from '../kernels/tile.ts';
 import { boxColumns, boxOfSegment, sizesOf, unionOf } from './directory-columns.ts';
 import { idColumns } from './ids.ts';
 import { Numbering } from './numbering.ts';
@@ -63,6 +63,14 @@ function armsByJunction({ roads, layout }: TileInput): Groups {
     junction[2 * place + 1] = isCopy ? -1 : roads.to[segment];
   });
   return groupBy(junction, roads.junctionCount);
+}
+
+/** A segment's bounds within those of its group, in four bits for each side. */
+function cellsOf(box: Box, group: Box): number {
+  return box.reduce(
+    (bits, value, side) => bits | (cellOf(value, group[side & 1], group[2 + (side & 1)]) << (4 * side)),
+    0,
+  );
 }
 
 class TileWriter {
@@ -158,6 +166,7 @@ class TileWriter {
     | 'south'
     | 'east'
     | 'north'
+    | 'cells'
     | 'decimetres'
     | 'copy'
     | 'firstBend'
@@ -175,6 +184,7 @@ class TileWriter {
     );
     return {
       ...boxColumns(groups),
+      cells: boxes.map((box, segment) => cellsOf(box, groups[Math.floor(segment / GROUP_SEGMENTS)])),
       decimetres: pick(roads.decimetres, segments),
       copy: segments.map((segment) => layout.placeOf[segment] - layout.placeOf[roads.original[segment]]),
       firstBend: offsets(segments.map((segment) => firstPoint[segment + 1] - firstPoint[segment] - 2)),

@@ -1,6 +1,8 @@
-import type { Box, Line, RoadTile, TileIds } from '@starway/core/internal';
+import type { Box, Line, Passage, RoadTile, TileIds } from '@starway/core/internal';
 import type { Road } from '@starway/core/roads';
 import type { IdArrays, TileArrays } from './read-tile.ts';
+
+const passage = { turn: 0, weight: 0, deciseconds: 0, decimetres: 0, turnWeight: 0, turnDeciseconds: 0 };
 
 export class DecodedTile implements RoadTile {
   readonly index: number;
@@ -97,10 +99,19 @@ export class DecodedTile implements RoadTile {
     return head >= 0 && head < 2 * this.segmentCount ? this.arrays.rank[head] : -1;
   }
 
-  turnInto(edge: number, head: number): number {
-    const { firstTurn, turnHead } = this.arrays;
-    for (let turn = firstTurn[edge]; turn < firstTurn[edge + 1]; turn++) if (turnHead[turn] === head) return turn;
-    return -1;
+  passage(edge: number, head: number): Passage {
+    const { arrays } = this;
+    const end = arrays.firstTurn[edge + 1];
+    let turn = arrays.firstTurn[edge];
+    while (turn < end && arrays.turnHead[turn] !== head) turn++;
+    passage.turn = turn < end ? turn : -1;
+    if (turn === end) return passage;
+    passage.weight = arrays.weight[edge];
+    passage.deciseconds = arrays.duration[edge];
+    passage.decimetres = arrays.decimetres[edge >> 1];
+    passage.turnWeight = arrays.turnWeight[turn];
+    passage.turnDeciseconds = arrays.turnDuration[turn];
+    return passage;
   }
 }
 

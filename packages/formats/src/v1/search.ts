@@ -2,7 +2,6 @@ import { INFINITE } from '@starway/core';
 import {
   ArraySearch,
   type CostedSeed,
-  complete,
   type Direction,
   DOWN,
   findArc,
@@ -25,7 +24,9 @@ export interface DecodedHierarchy extends HierarchyPages {
   measuresOf(page: HierarchyPage): Measures;
 }
 
-export class DecodedSearch extends ArraySearch implements RoadSearch {
+export class DecodedSearch extends ArraySearch implements RoadSearch, Measured {
+  readonly deciseconds: Int32Array = new Int32Array(this.height);
+  readonly decimetres: Int32Array = new Int32Array(this.height);
   private readonly hierarchy: DecodedHierarchy;
 
   constructor(hierarchy: DecodedHierarchy, direction: Direction) {
@@ -61,10 +62,9 @@ export class DecodedSearch extends ArraySearch implements RoadSearch {
 
   /** Of equal arcs into a node the last is kept, which is the one that `trace` takes. */
   measure(seeds: readonly CostedSeed[]): Measured {
-    const offsets = seeds.map(({ rank, cost }) => ({ rank, offset: cost.weight }));
-    const { chain, label, bottom } = complete(this, offsets);
-    const deciseconds = new Int32Array(label.length);
-    const decimetres = new Int32Array(label.length);
+    this.begin(seeds.map(({ rank, cost }) => ({ rank, offset: cost.weight })));
+    this.scan(this.bottom, 0, INFINITE);
+    const { label, deciseconds, decimetres } = this;
     for (const { rank, cost } of seeds) {
       deciseconds[this.depthOf(rank)] = cost.deciseconds;
       decimetres[this.depthOf(rank)] = cost.decimetres;
@@ -84,6 +84,6 @@ export class DecodedSearch extends ArraySearch implements RoadSearch {
         }
       }
     }
-    return { chain, label, bottom, deciseconds, decimetres };
+    return this;
   }
 }

@@ -21,6 +21,10 @@ export function keysIn({ listings, holds }: Catalog): Set<string> {
   return new Set([...listings.flatMap(editionsOf), ...holds].map(({ key }) => key));
 }
 
+export function newestFormatIn({ listings }: Catalog): number {
+  return Math.max(1, ...listings.flatMap(editionsOf).map(({ snapshotFormat = 1 }) => snapshotFormat));
+}
+
 export function announceUpload(catalog: Catalog, key: string, now: Date): Catalog {
   const holds = catalog.holds.filter((hold) => minutesSince(hold, now) < LONGEST_HOLD_MINUTES);
   return { ...catalog, holds: [...holds, { key, reason: 'uploading', since: now.toISOString() }] };

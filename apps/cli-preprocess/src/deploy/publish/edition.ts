@@ -11,13 +11,14 @@ const VERSION_DIGITS = 16;
 export type Description = Omit<Edition, 'key' | 'published' | 'retired'>;
 
 export async function describeEdition(file: SnapshotFile, path: string): Promise<Description> {
-  const { profile, roads, attribution } = file.front.info;
+  const { profile, roads, attribution, version: snapshotFormat } = file.front.info;
   if (!roads) {
     throw new UserError(`${path} is a graph with no place on the earth; to serve it, build it with its coordinates`);
   }
   const bytes = await checkLength(file);
   const version = await versionOf(file.source, bytes);
-  return { version, mode: profile.mode, bounds: roads.bounds, attribution, bytes, frontBytes: file.front.bytes };
+  const frontBytes = file.front.bytes;
+  return { version, mode: profile.mode, bounds: roads.bounds, attribution, bytes, frontBytes, snapshotFormat };
 }
 
 async function versionOf(source: ByteSource, bytes: number, onProgress?: (fraction: number) => void): Promise<string> {

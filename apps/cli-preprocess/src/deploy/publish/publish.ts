@@ -4,7 +4,7 @@ import { UserError } from '../../user-error.ts';
 import { changeCatalog, loadCatalog } from '../stores/change-catalog.ts';
 import type { Store } from '../stores/store.ts';
 import { verifySnapshot } from '../verify/verify-snapshot.ts';
-import { announceUpload, listingAt, makeCurrent, type Place } from './changes.ts';
+import { announceUpload, listingAt, makeCurrent, newestFormatIn, type Place } from './changes.ts';
 import { describeEdition, isIntact, newKey } from './edition.ts';
 
 const SAMPLE = { routes: 10, seed: 1 };
@@ -15,6 +15,8 @@ export interface Published extends Place {
   /** The version that was current before. It is the same one if there was nothing to do, or a copy to repair. */
   readonly replaced?: string;
   readonly uploaded: boolean;
+  /** The snapshot's format, if it is newer than any that the store had. */
+  readonly newFormat?: number;
 }
 
 /** Nothing that a Worker reads changes until the last step, which is one conditional write. */
@@ -43,5 +45,7 @@ export async function publish(
     throw new UserError(`the copy in ${store.name} differs from ${path}, so nothing was switched; publish again`);
   }
   const { before } = await changeCatalog(store, (catalog) => makeCurrent(catalog, place, upload, new Date()));
-  return { ...place, version, bytes, replaced: listingAt(before, place)?.current.version, uploaded: true };
+  const format = file.front.info.version;
+  const newFormat = format > newestFormatIn(before) ? format : undefined;
+  return { ...place, version, bytes, replaced: listingAt(before, place)?.current.version, uploaded: true, newFormat };
 }

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { KERNEL_MODULES } from '@starway/formats/internal';
 import type { Miniflare, MiniflareOptions, V4WorkerOptions } from 'miniflare';
 import { printableLines } from '../../output/print.ts';
 import { type Address, faultOf } from './address.ts';
@@ -92,7 +93,7 @@ function deployedModules(): { modulesRoot: string; modules: { type: 'ESModule' |
     modulesRoot,
     modules: [
       { type: 'ESModule', path: join(modulesRoot, 'worker.js') },
-      { type: 'CompiledWasm', path: join(modulesRoot, 'kernels.wasm') },
+      ...Object.keys(KERNEL_MODULES).map((file) => ({ type: 'CompiledWasm' as const, path: join(modulesRoot, file) })),
     ],
   };
 }

@@ -75,7 +75,9 @@ function farthestBetween(
   for (let i = start + 2; i < end; i += 2) {
     const x = (line[i] - lon) * eastScale;
     const y = line[i + 1] - lat;
-    const along = Math.max(0, Math.min(1, (x * chordX + y * chordY) * inverse));
+    // Math.min and Math.max, which must look for NaN and -0, would make this loop much slower.
+    const share = (x * chordX + y * chordY) * inverse;
+    const along = share > 0 && share < 1 ? share : Number(share >= 1);
     const offX = x - along * chordX;
     const offY = y - along * chordY;
     const squared = offX * offX + offY * offY;

@@ -38,8 +38,13 @@ export interface Trip {
 
 /** The detail that the router must compute for a response with these options. */
 export function detailFor(shape: RouteShape): Detail {
-  const { most } = shape.steps || shape.annotations ? LIMITS.detailedPoints : LIMITS.routePoints;
-  return { junctions: shape.steps === true, nodeIds: annotationNames(shape).includes('nodes'), maxPoints: most };
+  const lineOnly = !shape.steps && !shape.annotations;
+  return {
+    lineOnly,
+    junctions: shape.steps === true,
+    nodeIds: annotationNames(shape).includes('nodes'),
+    maxPoints: (lineOnly ? LIMITS.routePoints : LIMITS.detailedPoints).most,
+  };
 }
 
 /** The JSON of each trip's route. Its total size is limited, because the isolate's requests share its memory. */

@@ -7,7 +7,7 @@ import { INFINITE } from '../../graph/forward-star.ts';
 import { lastAtMost } from '../../graph/index-arrays.ts';
 import type { HierarchySearch } from '../../hierarchy/search.ts';
 import type { RankSeed } from '../../hierarchy/upward-search.ts';
-import { holds, localEdge, originalOf, tileOf, turnBetween } from '../edges.ts';
+import { holds, localEdge, originalOf, passageBetween, tileOf } from '../edges.ts';
 import type { RoadNetwork, RoadSearch } from '../road-network.ts';
 import { unpackPath } from '../search/hierarchy-paths.ts';
 import { type Path, turnsFrom } from '../search/path.ts';
@@ -173,7 +173,7 @@ function summarize(network: RoadNetwork, edges: readonly number[]): PathSummary 
     segments.set(originalOf(tile, edge) >> 1, { weight, decimetres: tile.decimetres(local >> 1) });
     roadWeight += weight;
     if (i + 1 < edges.length)
-      weightTo[i + 1] = weightTo[i] + weight + tile.turnWeight(turnBetween(network, tile, edge, edges[i + 1]));
+      weightTo[i + 1] = weightTo[i] + weight + passageBetween(network, tile, edge, edges[i + 1]).turnWeight;
   }
   return { edges, ranks, weightTo, segments, roadWeight };
 }

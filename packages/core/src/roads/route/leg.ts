@@ -1,10 +1,10 @@
 /** Spells a path out: its points, and what each stretch of it costs. */
 
 import { IntList } from '../../graph/index-arrays.ts';
-import { holds, localEdge, originalOf, tileOf, turnBetween } from '../edges.ts';
+import { holds, localEdge, originalOf, passageBetween, tileOf } from '../edges.ts';
 import type { Road } from '../road.ts';
 import type { RoadNetwork } from '../road-network.ts';
-import type { Line, RoadTile } from '../road-tile.ts';
+import type { Line, Passage, RoadTile } from '../road-tile.ts';
 import { RoutingError } from '../routing-error.ts';
 import { FREE, total } from '../search/cost.ts';
 import type { Path } from '../search/path.ts';
@@ -35,6 +35,7 @@ function buildLeg(network: RoadNetwork, { start, end, edges, weight }: Path, det
   network.expectTilesOf(edges, detail.nodeIds);
   const line = new LegLine(network, detail.nodeIds === true);
   const stretches: Stretch[] = [];
+  const cost = { ...FREE };
   let tile = tileOf(network, edges[0]);
   for (let i = 0; i < edges.length; i++) {
     const edge = edges[i];
@@ -44,25 +45,34 @@ function buildLeg(network: RoadNetwork, { start, end, edges, weight }: Path, det
     const firstPoint = Math.max(0, line.lastPoint);
     line.follow(tile, local, i === 0 ? start : undefined, isLast ? end : undefined);
 
-    const turn = isLast ? -1 : turnBetween(network, tile, edge, edges[i + 1]);
-    const turnWeight = isLast ? 0 : tile.turnWeight(turn);
-    const turnDeciseconds = isLast ? 0 : tile.turnDuration(turn);
+    const passage = isLast ? upTo(end) : passageBetween(network, tile, edge, edges[i + 1]);
+    const { turn, turnWeight, turnDeciseconds } = passage;
     const skipped = i === 0 ? start.before : FREE;
+    const stretchWeight = passage.weight + turnWeight - skipped.weight;
+    const deciseconds = passage.deciseconds + turnDeciseconds - skipped.deciseconds;
+    const decimetres = passage.decimetres - skipped.decimetres;
+    cost.weight += stretchWeight;
+    cost.deciseconds += deciseconds;
+    cost.decimetres += decimetres;
+    if (detail.lineOnly) continue;
     stretches.push({
       road: tile.road(local),
       firstPoint,
       lastPoint: line.lastPoint,
-      weight: (isLast ? end.before.weight : tile.weight(local)) - skipped.weight + turnWeight,
-      deciseconds: (isLast ? end.before.deciseconds : tile.duration(local)) - skipped.deciseconds + turnDeciseconds,
-      decimetres: (isLast ? end.before.decimetres : tile.decimetres(local >> 1)) - skipped.decimetres,
+      weight: stretchWeight,
+      deciseconds,
+      decimetres,
       turnWeight,
       turnDeciseconds,
       junction: detail.junctions && !isLast ? junctionOf(network, tile, edge, turn) : undefined,
     });
   }
-  const cost = total(stretches);
   if (cost.weight !== weight) throw network.damaged('its hierarchy and its roads give one path different weights');
   return { ...cost, line: line.coordinates(), stretches, nodeIds: line.nodeIds };
+}
+
+function upTo({ before: { weight, deciseconds, decimetres } }: EdgePosition): Passage {
+  return { turn: -1, weight, deciseconds, decimetres, turnWeight: 0, turnDeciseconds: 0 };
 }
 
 /** Reused from leg to leg, since an array that grows leaves twice its size as garbage. */

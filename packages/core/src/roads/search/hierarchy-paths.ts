@@ -13,6 +13,8 @@ import {
   directPath,
   type Exit,
   exitsOf,
+  leastWeightTo,
+  ownEdges,
   type Path,
   type Pathfinder,
   pathThrough,
@@ -37,23 +39,26 @@ export class HierarchyPaths implements Pathfinder {
     const { network, search } = this;
     const targets = ends.map(({ rank, before }) => ({ rank, offset: before.weight }));
     return network.read(() => {
-      if (ends.length === 0) return undefined;
+      if (starts.length === 0 || ends.length === 0) return undefined;
       for (const { rank } of [...ends, ...starts.map((start) => start.at)]) network.expectAncestors(rank);
-      const groups = exitsOf(network, starts);
+      const sharesEdge = starts.some(({ at }) => ends.some(({ edge }) => edge === at.edge));
+      const groups = network.searchesFromOwnEdges && !sharesEdge ? [ownEdges(starts)] : exitsOf(network, starts);
+      const base = leastWeightTo(groups[0] ?? []);
+      const seedsOf = (exits: readonly Exit[]): RankSeed[] =>
+        exits.map((exit) => ({ rank: exit.rank, offset: Math.min(weightTo(exit) - base, INFINITE) }));
       for (const { rank } of groups.flat()) network.expectAncestors(rank);
 
       const direct = directPath(starts, ends);
       let best = direct?.weight ?? INFINITE;
       let winner: Exit[] | undefined;
       for (const group of groups) {
-        const weight =
-          group === groups[0] ? search.run(group.map(toSeed), targets) : search.runAgain(group.map(toSeed), best);
-        if (weight >= best) continue;
-        best = weight;
+        const label = search.run(seedsOf(group), targets);
+        if (label === INFINITE || base + label >= best) continue;
+        best = base + label;
         winner = group;
       }
       if (!winner) return direct?.path;
-      if (winner !== groups.at(-1)) search.runAgain(winner.map(toSeed), best);
+      if (winner !== groups.at(-1)) search.run(seedsOf(winner), targets);
       const edges = unpackPath(search);
       const exit = winner.find(({ edge }) => edge === edges[0]);
       const end = ends.find(({ edge }) => edge === edges.at(-1));
@@ -89,8 +94,4 @@ export function unpackPath(search: HierarchySearch<RoadSearch>, meeting?: number
     path.push(backward.nodeAt(hop.lower));
   }
   return path;
-}
-
-function toSeed(exit: Exit): RankSeed {
-  return { rank: exit.rank, offset: Math.min(weightTo(exit), INFINITE) };
 }

@@ -30,9 +30,11 @@ export interface Pathfinder {
   table(sources: readonly Snap[], destinations: readonly Snap[], record: RecordCell): Promise<void>;
 }
 
-/** An edge whose beginning can be reached from a start without any search, and the cost to there. */
+/** An edge at whose beginning a search can start, and the cost from a start to there. */
 export interface Exit {
   readonly start: Start;
+  /** Whether it is the start's own edge. Its beginning then lies behind the start, at a negative cost. */
+  readonly isOwn: boolean;
   readonly edge: number;
   readonly rank: number;
   readonly cost: Cost;
@@ -42,28 +44,41 @@ export function startsOf({ departures }: Snap): Start[] {
   return departures.map((at) => ({ at, spent: 0 }));
 }
 
+/** The starts' own edges. They meet at a junction, so one upward search serves all. No end may lie on one of them. */
+export function ownEdges(starts: readonly Start[]): Exit[] {
+  return starts.map((start) => {
+    const { edge, rank, before } = start.at;
+    return { start, isOwn: true, edge, rank, cost: minus(FREE, before) };
+  });
+}
+
 /**
- * A search begins at the edges that follow its starts. The start's own edge thereby stays free to be
- * reached again, as it must be when the end lies behind the start. Exits are grouped by their junction.
+ * The edges that follow some starts, grouped by their junction. A start's own edge thereby stays free to be
+ * reached again, as it must be when the end lies behind the start.
  */
 export function exitsOf(network: RoadNetwork, starts: readonly Start[]): Exit[][] {
   const atJunction: Exit[] = [];
   const groups: Exit[][] = [];
   for (const start of starts) {
-    const { edge, rank, fraction } = start.at;
-    if (fraction > 0) groups.push(turnsAfter(network, start));
-    else atJunction.push({ start, edge, rank, cost: FREE });
+    if (start.at.fraction > 0) groups.push(turnsAfter(network, start));
+    else atJunction.push(...ownEdges([start]));
   }
   return [atJunction, ...groups].filter((group) => group.length > 0);
 }
 
 function turnsAfter(network: RoadNetwork, start: Start): Exit[] {
   const { edge, before } = start.at;
-  return turnsFrom(network, edge).map(({ edge, rank, cost }) => ({ start, edge, rank, cost: minus(cost, before) }));
+  return turnsFrom(network, edge).map(({ edge, rank, cost }) => ({
+    start,
+    isOwn: false,
+    edge,
+    rank,
+    cost: minus(cost, before),
+  }));
 }
 
 /** The edges that may follow one, each with the cost from that one's beginning to its own. */
-export function turnsFrom(network: RoadNetwork, edge: number): Omit<Exit, 'start'>[] {
+export function turnsFrom(network: RoadNetwork, edge: number): Omit<Exit, 'start' | 'isOwn'>[] {
   const tile = tileOf(network, edge);
   const local = localEdge(tile, edge);
   const first = tile.firstTurn(local);
@@ -115,9 +130,14 @@ export function directCost(starts: readonly Start[], ends: readonly EdgePosition
 /** Completes the edges that a search found, from an exit to the edge of an end. `weight` includes `spent`. */
 export function pathThrough(exit: Exit, edges: readonly number[], end: EdgePosition, weight: number): Path {
   const { at, spent } = exit.start;
-  return { start: at, end, edges: at.fraction > 0 ? [at.edge, ...edges] : edges, weight: weight - spent };
+  return { start: at, end, edges: exit.isOwn ? edges : [at.edge, ...edges], weight: weight - spent };
 }
 
 export function weightTo({ start, cost }: Exit): number {
   return start.spent + cost.weight;
+}
+
+/** A label cannot be negative, so this is taken off the weights of exits that may be. */
+export function leastWeightTo(exits: readonly Exit[]): number {
+  return exits.reduce((least, exit) => Math.min(least, weightTo(exit)), 0);
 }

@@ -10,7 +10,9 @@ import type { Waypoint } from '../types.ts';
 
 /** How far from a waypoint a road may be, unless the waypoint says otherwise. */
 export const DEFAULT_RADIUS_METRES = 2000;
-const FIRST_LOOK_METRES = 80;
+const FIRST_LOOK_METRES = 20;
+/** Tiles this near are read along with the nearest, since the search often widens that far. */
+const LIKELY_LOOK_METRES = 80;
 
 /** Few trips start on these, so they count as this much farther off than they are. */
 const TUNNEL_OR_MOTORWAY_METRES = 40;
@@ -45,11 +47,16 @@ export function findCandidates(network: RoadNetwork, waypoint: Waypoint, rules: 
   const acrossBounds = Math.hypot((east - west) * plane.east, (north - south) * plane.north);
   const radius = Math.min(waypoint.radius ?? DEFAULT_RADIUS_METRES, toBounds + acrossBounds + 1);
 
+  network.expectTiles(() => tilesWithin(network, plane, Math.min(radius, toBounds + LIKELY_LOOK_METRES)));
   for (let beyond = FIRST_LOOK_METRES; ; beyond *= 4) {
     const reach = Math.min(radius, toBounds + beyond);
     const found = candidatesWithin(network, plane, reach, waypoint, rules).sort((a, b) => a.score - b.score);
     if (reach === radius || (found.length >= count && found[count - 1].score <= reach)) return found.slice(0, count);
   }
+}
+
+function tilesWithin({ tileBoxes }: RoadNetwork, plane: Plane, metres: number): number[] {
+  return tileBoxes.meeting(plane.boxWithin(metres)).filter((index) => plane.metresToBox(tileBoxes, index) <= metres);
 }
 
 function candidatesWithin(
@@ -60,7 +67,7 @@ function candidatesWithin(
   rules: SnapRules,
 ): Candidate[] {
   const box = plane.boxWithin(reach);
-  const tiles = network.tileBoxes.meeting(box).filter((index) => plane.metresToBox(network.tileBoxes, index) <= reach);
+  const tiles = tilesWithin(network, plane, reach);
   for (const index of tiles) network.expectTile(index);
   const found: Candidate[] = [];
   for (const index of tiles) {

@@ -1,0 +1,1 @@
+export const INFINITE: i32 = 0x3fffffff;
