@@ -163,12 +163,11 @@ describe('in Gothenburg', async () => {
     }
   });
 
-  test('is the same from a cold snapshot with little memory, which refuses what it cannot hold', async () => {
-    const small = await openSnapshot(bytes, { cache: new PageCache({ maxBytes: 3 * 2 ** 20 }) });
+  test('is the same from a cold snapshot with too little memory for its tiles', async () => {
+    const small = await openSnapshot(bytes, { cache: new PageCache({ maxBytes: 600_000 }) });
     const waypoint = { position: centres[0] };
-    const [cold, warm] = await Promise.all([small.router, router].map((each) => each.isochrone(waypoint, [90])));
+    const [cold, warm] = await Promise.all([small.router, router].map((each) => each.isochrone(waypoint, [90, 7200])));
     expect(cold).toEqual(warm);
-    await expect(small.router.isochrone(waypoint, [7200])).rejects.toMatchObject({ code: 'TooBig' });
   });
 });
 

@@ -1,5 +1,5 @@
 /** Builds the snapshot that the Worker routes on as it starts: four streets that meet at a crossing. */
-import { customizeRoads, findConnectivity, orderEdges, type RoadGraph, turnGraph } from '@starway/core/internal';
+import { findConnectivity, orderEdges, RoadContraction, type RoadGraph, turnGraph } from '@starway/core/internal';
 import { EMPTY_CATALOG, formatCatalog, writeSnapshot } from '@starway/formats/internal';
 import { writeGenerated } from './write-generated.ts';
 
@@ -60,7 +60,8 @@ export async function embedSample(): Promise<void> {
       },
       roads: {
         graph,
-        hierarchy: customizeRoads(graph, turns, orderEdges(graph)),
+        contraction: new RoadContraction(graph, turns, orderEdges(graph)),
+        excludable: [],
         connected: findConnectivity(graph, turns).connected,
       },
     },

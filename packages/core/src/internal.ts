@@ -1,5 +1,6 @@
 /** What the other Starway packages share with the core. It changes with them, and is not for other programs. */
 export { strongComponents } from './graph/components.ts';
+export { DistinctValues } from './graph/distinct-values.ts';
 export { type Topology, tails } from './graph/forward-star.ts';
 export { type Groups, groupBy, IntList, invert, lastAtMost, offsets, pick, sequence } from './graph/index-arrays.ts';
 export { ListMap } from './graph/list-map.ts';
@@ -16,15 +17,18 @@ export {
   type Shortcuts,
   UP,
 } from './hierarchy/page.ts';
-export type { Hop, RankSeed } from './hierarchy/upward-search.ts';
+export { HierarchySearch } from './hierarchy/search.ts';
+export type { Ancestry, Hop, RankSeed } from './hierarchy/upward-search.ts';
 export { CORE_KERNELS } from './kernels/core-kernels.ts';
 export { KernelModule, WASM_PAGE_BYTES, type WasmMemory } from './kernels/kernel-module.ts';
 export { decimalsOf } from './network/decimals.ts';
 export { looseBound, tightBound } from './network/distance-bounds.ts';
+export { CLASS_BITS, classesOf, ROAD_CLASSES } from './roads/closures/classes.ts';
+export { ANY_SIZE, DIMENSIONS, type Size, toThousandths } from './roads/closures/size.ts';
 export { type Box, BoxIndex, boxOfPoints } from './roads/geometry/box-index.ts';
 export * from './roads/geometry/geodesy.ts';
 export { kindBits } from './roads/road.ts';
-export type { RoadGraph } from './roads/road-graph.ts';
-export { customizeRoads, findConnectivity, orderEdges, turnGraph } from './roads/road-hierarchy.ts';
-export type { CostedSeed, Measured, RoadNetwork, RoadSearch } from './roads/road-network.ts';
-export type { Line, Passage, RoadTile, TileIds } from './roads/road-tile.ts';
+export type { RoadGraph, SizeLimits } from './roads/road-graph.ts';
+export { findConnectivity, orderEdges, RoadContraction, turnGraph } from './roads/road-hierarchy.ts';
+export type { CostedSeed, Measured, RoadHierarchy, RoadNetwork, RoadSearch } from './roads/road-network.ts';
+export { ARC_WORDS, type Line, type Passage, type RoadTile, type TileIds } from './roads/road-tile.ts';

@@ -32,8 +32,11 @@ async function checkRoads(network: PagedNetwork, onProgress: (fraction: number) 
     );
     onProgress(index / tiles.length / 2);
   });
-  await network.readEach(pages, (index) => {
-    network.checkHierarchyPage(index);
-    onProgress((1 + index / pages.length) / 2);
-  });
+  const hierarchies = [undefined, ...network.excludable].map((without) => network.hierarchy(without));
+  for (const [done, hierarchy] of hierarchies.entries()) {
+    await network.readEach(pages, (index) => {
+      hierarchy.checkPage(index);
+      onProgress((1 + (done + index / pages.length) / hierarchies.length) / 2);
+    });
+  }
 }

@@ -7,7 +7,7 @@ import { checkPages } from './check-pages.ts';
 import { openSnapshot } from './snapshot.ts';
 import { openFile } from './snapshot-file.ts';
 import { putTogether, readPacked, takeApart, writePacked } from './testing/by-the-spec.ts';
-import { snapshotOf, town, waypointsIn } from './testing/town.ts';
+import { snapshotOf, town, waypointsIn, withClosableRoads } from './testing/town.ts';
 
 const check = async (candidate) => checkPages(await openFile(bytesSource(candidate)));
 
@@ -41,7 +41,7 @@ describe('a damaged snapshot', () => {
 describe.each(['WebAssembly', 'plain'])(
   'a page whose checksum is right and whose contents are not, read by %s kernels',
   (form) => {
-    const parts = takeApart(snapshotOf(town(8)));
+    const parts = takeApart(snapshotOf(withClosableRoads(town(8)), undefined, []));
     const [a, b, c] = waypointsIn(8, 3, 3);
     const BYTE_COLUMNS = { tiles: ['text'], ids: ['way', 'junction', 'bend'] };
     afterEach(() => vi.unstubAllGlobals());
@@ -70,6 +70,8 @@ describe.each(['WebAssembly', 'plain'])(
         router.nearest(a, 3),
         router.closest(a, [b, c]),
         router.route([a, b], { avoid: [{ position: c.position, radius: 20 }] }),
+        router.table([a, b, c], { exclude: ['toll'], maxHeight: 4, maxWeight: 9 }),
+        router.route([c, a], { exclude: ['motorway'], maxHeight: 4, maxWeight: 9 }),
         router.roadsIn([8, 45, 8.01, 45.01]),
         check(snapshot),
       ];

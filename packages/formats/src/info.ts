@@ -1,3 +1,4 @@
+import type { RoadClass } from '@starway/core/roads';
 import { ensure } from './snapshot-error.ts';
 
 export const MODES = ['car', 'bike', 'foot'] as const;
@@ -32,6 +33,10 @@ export interface SnapshotInfo extends SnapshotDescription {
     readonly turns: number;
     readonly hierarchyArcs: number;
     readonly hierarchyHeight: number;
+    /** The classes of road that have a hierarchy without them, or would have if the region had any such road. */
+    readonly excludable?: readonly RoadClass[];
+    /** Whether it has the limits on vehicles' size that its input had. */
+    readonly sizeLimits?: boolean;
   };
   /** Present if the input was a graph with its own ids and costs. */
   readonly graph?: { readonly nodes: number; readonly arcs: number };
@@ -45,7 +50,8 @@ export function toInfo(header: SnapshotInfo): SnapshotInfo {
   ensure(typeof weight?.name === 'string' && weight.scale > 0, 'its header has no weight');
   ensure(typeof attribution === 'string', 'its header has no attribution');
   if (roads) {
-    const { bounds, junctions, segments, points, edges, turns, hierarchyHeight } = roads;
+    const { bounds, junctions, segments, points, edges, turns, hierarchyHeight, excludable = [] } = roads;
+    ensure(Array.isArray(excludable), 'its header has no list of classes');
     ensure(Array.isArray(bounds) && bounds.length === 4 && bounds.every(Number.isFinite), 'its header has no bounds');
     const counts = [junctions, segments, points, edges, turns, hierarchyHeight];
     ensure(counts.every(isCount) && hierarchyHeight <= 0xffff, 'its header has impossible counts');

@@ -1,29 +1,18 @@
-import {
-  type Box,
-  BoxIndex,
-  type Direction,
-  lastAtMost,
-  type RoadNetwork,
-  type RoadSearch,
-  type RoadTile,
-  type TileIds,
-} from '@starway/core/internal';
+import { BoxIndex, lastAtMost, type RoadNetwork, type RoadTile, type TileIds } from '@starway/core/internal';
+import type { RoadClass } from '@starway/core/roads';
 import type { Storage } from './byte-source.ts';
+import { Claim } from './cache/claims.ts';
 import { type PageCache, Slot } from './cache/page-cache.ts';
 import { PageLoader } from './cache/page-loader.ts';
 import { Pager } from './cache/pager.ts';
 import type { Front } from './container/front.ts';
+import { PagedHierarchy } from './paged-hierarchy.ts';
 import { type RoadDirectory, type RoadPages, readRoadDirectory } from './sections/road-directory.ts';
 import { roadPages } from './sections/road-pages.ts';
 import { damaged } from './snapshot-error.ts';
 
 /** A segment's share of its tile, and of a search's window and labels. */
 const SEARCH_BYTES_PER_SEGMENT = 320;
-/**
- * Of the hierarchy's lowest pages whose bounds hold a point, one of the few with the smallest bounds nearly always has
- * its road. Those with larger bounds often have other ancestors, whose pages are too large to read on a guess.
- */
-const GUESSES = { leaves: 5, withAncestors: 2 } as const;
 /** A larger region would push out too much of what other regions are using. */
 const PRELOAD_SHARE = 0.5;
 
@@ -34,6 +23,10 @@ export class PagedNetwork implements RoadNetwork {
   readonly searchesFromOwnEdges: boolean;
   readonly tileBoxes: BoxIndex;
   readonly tileKinds: Int32Array;
+  readonly tileClasses: Int32Array;
+  readonly classes: number;
+  readonly hasSizeLimits: boolean;
+  readonly excludable: readonly RoadClass[];
   readonly firstSegment: Int32Array;
   readonly maxSearchSegments: number;
   readonly directory: RoadDirectory;
@@ -43,6 +36,7 @@ export class PagedNetwork implements RoadNetwork {
   private readonly cache: PageCache;
   private readonly loader: PageLoader;
   private readonly pager: Pager;
+  private readonly hierarchies: Map<RoadClass | undefined, PagedHierarchy> = new Map();
   private readonly derived: Map<string, Slot> = new Map();
 
   static async open(front: Front, storage: Storage, cache: PageCache): Promise<PagedNetwork> {
@@ -57,6 +51,10 @@ export class PagedNetwork implements RoadNetwork {
     this.searchesFromOwnEdges = front.info.version > 1;
     this.tileBoxes = new BoxIndex(directory.tileBoxes);
     this.tileKinds = directory.tileKinds;
+    this.tileClasses = directory.tileClasses;
+    this.classes = directory.tileClasses.reduce((all, classes) => all | classes, 0);
+    this.hasSizeLimits = directory.summary.sizeLimits === true;
+    this.excludable = directory.excludable;
     this.firstSegment = directory.firstSegment;
     this.maxSearchSegments = Math.floor(cache.maxBytes / SEARCH_BYTES_PER_SEGMENT);
     this.directory = directory;
@@ -65,6 +63,8 @@ export class PagedNetwork implements RoadNetwork {
     this.cache = cache;
     this.loader = new PageLoader(storage, cache);
     this.pager = new Pager(this.loader, cache, pages.areReadInPlace ? cache.arenaBytes : cache.maxBytes);
+    // A search reserves its workspace as it is made, which moves the pages that are there.
+    this.hierarchy();
   }
 
   async read<Result>(work: () => Result): Promise<Result> {
@@ -83,8 +83,13 @@ export class PagedNetwork implements RoadNetwork {
     return this.pager.get(this.pages.ids.at(tile));
   }
 
-  createSearch(direction: Direction): RoadSearch {
-    return this.pages.createSearch(direction, this.pager);
+  hierarchy(without?: RoadClass): PagedHierarchy {
+    let hierarchy = this.hierarchies.get(without);
+    if (!hierarchy) {
+      hierarchy = new PagedHierarchy(this.pages.hierarchy(without), this.directory, this.leafBoxes, this.pager);
+      this.hierarchies.set(without, hierarchy);
+    }
+    return hierarchy;
   }
 
   expectTile(index: number, withIds = false): void {
@@ -110,19 +115,18 @@ export class PagedNetwork implements RoadNetwork {
     });
   }
 
-  expectAncestors(rank: number, withMeasures = false): void {
-    this.pager.expectLater(() => this.expectFrom([lastAtMost(this.directory.firstRank, rank)], withMeasures));
+  guessTiles(list: () => Iterable<number>): void {
+    this.pager.guess(() => {
+      for (const index of list()) this.expectTile(index);
+    });
   }
 
-  expectSearchFrom(box: Box, withMeasures = false): void {
-    const { leafBoxes } = this.directory;
-    const sizeOf = (page: number): number =>
-      leafBoxes[4 * page + 2] - leafBoxes[4 * page] + leafBoxes[4 * page + 3] - leafBoxes[4 * page + 1];
-    this.pager.guess(() => {
-      const likeliest = this.leafBoxes.meeting(box).sort((a, b) => sizeOf(a) - sizeOf(b));
-      this.expectFrom(likeliest.slice(0, GUESSES.withAncestors), withMeasures);
-      for (const index of likeliest.slice(0, GUESSES.leaves)) this.pager.expect(this.pages.hierarchy.at(index));
-    });
+  async takeTurn(): Promise<() => void> {
+    const { turns } = this.cache;
+    const claim = new Claim(1);
+    this.loader.storage.keepAlive?.(claim.released);
+    await turns.secure(claim, { pages: [], bytes: 1, readBytes: 0 });
+    return () => turns.release(claim);
   }
 
   damaged(fault: string): Error {
@@ -144,28 +148,13 @@ export class PagedNetwork implements RoadNetwork {
     return slot.value;
   }
 
-  /** Call it inside `read`. */
-  checkHierarchyPage(index: number): void {
-    this.pages.checkHierarchyPage(index, this.pager);
-  }
-
   /** Returns whether the region is one to hold whole. */
   async preload(): Promise<boolean> {
-    const { tiles, ids, hierarchy, areReadInPlace } = this.pages;
+    const { tiles, ids, areReadInPlace } = this.pages;
+    const { hierarchy } = this.hierarchy().pages;
     if (!areReadInPlace || tiles.bytes + ids.bytes + hierarchy.bytes > PRELOAD_SHARE * this.cache.maxBytes)
       return false;
     await this.loader.preload([...tiles.all(), ...ids.all(), ...hierarchy.all()].sort((a, b) => a.offset - b.offset));
     return true;
-  }
-
-  /** Expects some hierarchy pages, and all those that hold ancestors of their nodes. */
-  private expectFrom(lowest: readonly number[], withMeasures: boolean): void {
-    const { firstParent, parentPage } = this.directory;
-    const indices = new Set(lowest);
-    for (const index of indices) {
-      this.pager.expect(this.pages.hierarchy.at(index));
-      if (withMeasures) this.pager.expect(this.pages.measures.at(index));
-      for (let i = firstParent[index]; i < firstParent[index + 1]; i++) indices.add(parentPage[i]);
-    }
   }
 }

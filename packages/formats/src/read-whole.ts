@@ -1,5 +1,5 @@
 /** Reads a snapshot back into what it was written from, for work on a whole region at once. */
-import { offsets, type RoadGraph } from '@starway/core/internal';
+import { ANY_SIZE, DistinctValues, offsets, type RoadGraph, type Size, type SizeLimits } from '@starway/core/internal';
 import type { Road } from '@starway/core/roads';
 import { PageCache } from './cache/page-cache.ts';
 import { storedPages } from './cache/ranges.ts';
@@ -44,6 +44,7 @@ export async function readRoads(file: SnapshotFile): Promise<{ graph: RoadGraph;
   const graph = {
     ...junctionsOf(column((tile) => tile.leastArm)),
     ...roadsOf(tiles),
+    sizeLimits: network.hasSizeLimits ? sizeLimitsOf(tiles) : undefined,
     firstPoint: offsets(column((tile) => tile.points)),
     decimetres: column((tile) => tile.decimetres),
     wayId: join(Float64Array, tiles, (tile) => tile.wayId),
@@ -75,18 +76,17 @@ function junctionsOf(leastArm: Int32Array): Pick<RoadGraph, 'from' | 'to' | 'jun
 }
 
 function roadsOf(tiles: readonly TileArrays[]): Pick<RoadGraph, 'road' | 'roads'> {
-  const roads: Road[] = [];
-  const numbers = new Map<string, number>();
-  const numberOf = (road: Road): number => {
-    const key = Object.values(road).join('\0');
-    if (!numbers.has(key)) numbers.set(key, roads.push(road) - 1);
-    return numbers.get(key) as number;
-  };
-  const road = join(Int32Array, tiles, (tile) => {
-    const known = tile.roads.map(numberOf);
-    return tile.road.map((local) => known[local]);
-  });
-  return { road, roads };
+  const roads = new DistinctValues<Road>();
+  const road = join(Int32Array, tiles, (tile) => roads.renumber(tile.road, tile.roads));
+  return { road, roads: roads.values };
+}
+
+function sizeLimitsOf(tiles: readonly TileArrays[]): SizeLimits {
+  const sizes = new DistinctValues<Size>();
+  sizes.numberOf(ANY_SIZE);
+  const along = join(Int32Array, tiles, (tile) => sizes.renumber(tile.limitAlong, tile.sizes));
+  const atEnd = join(Int32Array, tiles, (tile) => sizes.renumber(tile.limitAtEnd, tile.sizes));
+  return { sizes: sizes.values, along, atEnd };
 }
 
 function join<Page, Joined extends Int32Array | Float64Array>(

@@ -46,7 +46,7 @@ describe('routing on a snapshot of several tiles and pages', () => {
 
   it.each([
     [{}, SOLVERS, () => true],
-    [{ exclude: ['toll'] }, SOLVERS.slice(1), (edge) => !(graph.roads[graph.road[edge]].flags & RoadFlag.toll)],
+    [{ exclude: ['toll'] }, SOLVERS, (edge) => !(graph.roads[graph.road[edge]].flags & RoadFlag.toll)],
   ])('agrees with the oracle between junctions, given %j', async (conditions, solvers, isOpen) => {
     const draw = seededRandom(9);
     let compared = 0;
@@ -121,7 +121,8 @@ describe('routing on a snapshot of several tiles and pages', () => {
     const [a, b] = waypointsIn(SIDE, 2, 1);
     await expect(router.route([a])).rejects.toThrow('waypoints: 2 or more');
     await expect(router.route([a, { position: [8, Number.NaN] }])).rejects.toThrow('waypoint 1');
-    await expect(router.route([a, b], { solver: 'cch', exclude: ['toll'] })).rejects.toThrow('solver: cch');
+    await expect(router.route([a, b], { maxHeight: -1 })).rejects.toThrow('maxHeight must be');
+    await expect(router.route([a, b], { maxHeight: 3 })).rejects.toThrow('the snapshot has no size limits');
     await expect(router.table([a, b], { sources: [2] })).rejects.toThrow('sources: there is no coordinate 2');
     await expect(router.route([a, { position: b.position.toReversed() }])).rejects.toThrow(/coordinate 1.*swapped/);
   });

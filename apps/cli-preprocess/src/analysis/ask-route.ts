@@ -10,6 +10,10 @@ export interface RouteFlags {
   readonly solver?: string;
   readonly exclude?: readonly string[];
   readonly avoid?: readonly string[];
+  readonly maxHeight?: string;
+  readonly maxWidth?: string;
+  readonly maxLength?: string;
+  readonly maxWeight?: string;
   readonly alternatives?: string;
   readonly language?: string;
   readonly units: Units;
@@ -37,8 +41,14 @@ export async function printRoute(path: string, coordinates: readonly string[], f
 
 function formOf(coordinates: readonly string[], flags: RouteFlags): URLSearchParams {
   const { solver, exclude, avoid, alternatives, language, query } = flags;
+  const size = {
+    max_height: flags.maxHeight,
+    max_width: flags.maxWidth,
+    max_length: flags.maxLength,
+    max_weight: flags.maxWeight,
+  };
   const form = new URLSearchParams({ coordinates: coordinates.join(';'), steps: 'true' });
-  for (const [name, value] of Object.entries({ solver, exclude, avoid, alternatives, language })) {
+  for (const [name, value] of Object.entries({ solver, exclude, avoid, ...size, alternatives, language })) {
     for (const each of [value ?? []].flat()) form.append(name, each);
   }
   for (const [name, value] of new URLSearchParams(query)) form.append(name, value);

@@ -1,14 +1,22 @@
-import { Command } from 'commander';
+import type { RoadClass } from '@starway/core/roads';
+import { Command, InvalidArgumentError } from 'commander';
 import { inputFiles } from '../input/input-files.ts';
 import type { BuildOptions } from '../preprocess/build-snapshot.ts';
 import { addInputOptions } from './input-options.ts';
+
+const CLASSES: readonly RoadClass[] = ['toll', 'motorway', 'ferry'];
 
 export function buildCommand(): Command {
   const command = new Command('build')
     .description('build a snapshot from a file of roads')
     .argument('<input>', 'OpenStreetMap (PBF or XML), GeoJSON, Shapefile, CSV edge list or DIMACS graph')
     .requiredOption('-o, --output <file>', 'the snapshot to write')
-    .option('--attribution <text>', "the credit that the data's licence asks for");
+    .option('--attribution <text>', "the credit that the data's licence asks for")
+    .option(
+      '--excludable <classes>',
+      'which of toll, motorway and ferry get pages that make excluding them quick, or none (default: all)',
+      parseClasses,
+    );
   return addInputOptions(command).action(async (input: string, options: BuildOptions & { output: string }) => {
     const [{ buildSnapshot }, { saveSnapshot }] = await Promise.all([
       import('../preprocess/build-snapshot.ts'),
@@ -18,4 +26,10 @@ export function buildCommand(): Command {
       buildSnapshot(input, options, observers),
     );
   });
+}
+
+function parseClasses(text: string): RoadClass[] {
+  const names = text.trim() === 'none' ? [] : text.split(',').map((name) => name.trim());
+  if (names.every((name) => CLASSES.includes(name as RoadClass))) return CLASSES.filter((name) => names.includes(name));
+  throw new InvalidArgumentError('Give some of toll, motorway and ferry, separated by commas, or none.');
 }

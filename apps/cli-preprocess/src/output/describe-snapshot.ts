@@ -10,6 +10,7 @@ export function describeSnapshot({ profile, weight, attribution, roads, graph }:
     Roads: roads && listCounts({ junction: roads.junctions, segment: roads.segments, point: roads.points }),
     'Turn graph': roads && listCounts({ edge: roads.edges, turn: roads.turns }),
     Hierarchy: roads && listCounts({ arc: roads.hierarchyArcs, level: roads.hierarchyHeight }),
+    Excludable: roads?.excludable && (roads.excludable.join(', ') || 'none'),
     Graph: graph && listCounts({ node: graph.nodes, arc: graph.arcs }),
     Attribution: attribution,
   };

@@ -1,4 +1,5 @@
-import { orderEdges, type RoadGraph } from '@starway/core/internal';
+import { orderEdges, ROAD_CLASSES, type RoadGraph } from '@starway/core/internal';
+import type { RoadClass } from '@starway/core/roads';
 import { type SnapshotDescription, writeSnapshot } from '@starway/formats/internal';
 import type { Input, Observers } from '../input/input.ts';
 import type { InputOptions } from '../input/input-options.ts';
@@ -14,13 +15,15 @@ const DECISECONDS = { name: 'routability', scale: 10 } as const;
 export interface BuildOptions extends InputOptions {
   /** Replaces the credit that the input's format implies. */
   readonly attribution?: string;
+  /** The classes that get a hierarchy without them. The default is all. */
+  readonly excludable?: readonly RoadClass[];
 }
 
 /** From a file of roads to the parts of a snapshot. */
 export async function buildSnapshot(file: string, options: BuildOptions, observers: Observers): Promise<Uint8Array[]> {
   const { description, graph, bare } = await readNetwork(file, options, observers);
   const order = graph && orderEdges(graph, (fraction) => observers.progress('Ordering', fraction));
-  const roads = graph && order && prepareRoads(graph, order, observers);
+  const roads = graph && order && prepareRoads(graph, order, options.excludable ?? ROAD_CLASSES, observers);
   return writeSnapshot({ description, roads, bare }, writeOptions(observers.progress));
 }
 

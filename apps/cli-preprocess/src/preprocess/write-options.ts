@@ -7,6 +7,6 @@ export function writeOptions(progress: Progress): WriteOptions {
     // Columns of numbers repeat in runs, if at all. Looking for nothing else is quick, and needs no
     // hash function, which is where the zlib of one machine differs from that of another.
     deflate: (raw) => deflateRawSync(raw, { strategy: constants.Z_RLE, windowBits: 12, memLevel: 7 }),
-    onProgress: (fraction) => progress('Writing', fraction),
+    onProgress: (fraction) => progress('Customizing and writing', fraction),
   };
 }

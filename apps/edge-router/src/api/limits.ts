@@ -15,6 +15,7 @@ export const LIMITS = {
   arrivals: { most: 100, of: 'vehicles returned' },
   contours: { most: 10, of: 'contours' },
   contourMinutes: { most: 120, of: 'minutes in a contour' },
+  contourMetres: { most: 100_000, of: 'metres in a contour' },
   avoidAreas: { most: 200, of: 'areas to avoid' },
   avoidVertices: { most: 2000, of: 'vertices in the areas to avoid' },
   listElements: { most: 2000, of: 'elements in a list' },

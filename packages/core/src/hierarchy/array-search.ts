@@ -105,7 +105,7 @@ export class ArraySearch implements UpwardSearch {
     return this.pages.pageOf(this.chain[depth]);
   }
 
-  protected depthOf(rank: number): number {
+  depthOf(rank: number): number {
     const page = this.pages.pageOf(rank);
     return page.depth[rank - page.firstRank];
   }

@@ -5,15 +5,15 @@ import { type Ancestry, bestMeeting } from './upward-search.ts';
 /** The finished upward searches of a table's columns, which each row's search meets in turn. */
 export class Descents {
   /** The records that kernels/meetings.ts reads, each followed by the further arrays that came with it. */
-  private readonly records: IntList;
+  private readonly records: IntList = new IntList(1);
   private readonly starts: Int32Array;
   private readonly meetings: Int32Array;
   private views: (Ancestry | undefined)[] | undefined;
   private readonly name: symbol = Symbol();
 
-  /** `words` is a guess at the size of all arrays of one column. */
-  constructor(columns: number, words: number) {
-    this.records = new IntList(columns * (words + 1));
+  /** `room` is where the records go, until they outgrow it. */
+  constructor(columns: number, room: Int32Array) {
+    this.records.values = room;
     this.starts = new Int32Array(columns).fill(-1);
     this.meetings = new Int32Array(columns);
   }

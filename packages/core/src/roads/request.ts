@@ -1,13 +1,12 @@
-import { Closures } from './closures.ts';
 import { Plane } from './geometry/plane.ts';
 import type { RoadNetwork } from './road-network.ts';
-import { findItinerary } from './route/itinerary.ts';
-import { RoutingError } from './routing-error.ts';
+import { findItinerary, type ItineraryOptions } from './route/itinerary.ts';
+import { SearchContext } from './search/context.ts';
 import { FREE } from './search/cost.ts';
-import { Explorer } from './search/explorer.ts';
-import type { HierarchyPaths } from './search/hierarchy-paths.ts';
+import { DetourPaths } from './search/detour-paths.ts';
+import { HierarchyPaths } from './search/hierarchy-paths.ts';
+import { SolverPaths } from './search/named-solver/solver-paths.ts';
 import type { Path, Pathfinder } from './search/path.ts';
-import { SolverPaths } from './search/solver-paths.ts';
 import type { SnapRules } from './snapping/candidates.ts';
 import { noSegment, type Snap, snap, staysAt } from './snapping/snap.ts';
 import type { Conditions, Cost, RouteResult, Waypoint } from './types.ts';
@@ -19,12 +18,8 @@ import { checkConditions, checkWaypoints } from './validate.ts';
  */
 const FEW_WAYPOINTS = 8;
 const LIKELY_SNAP_METRES = 30;
-
-/** What all requests to one network share. */
-export interface Engine {
-  readonly network: RoadNetwork;
-  readonly hierarchy: HierarchyPaths;
-}
+/** A snap, and what the services make of it. */
+const WAYPOINT_BYTES = 4096;
 
 /** The path of each leg, and where each stop met the roads for it. */
 export interface Itinerary {
@@ -43,64 +38,58 @@ export type RecordPair = (row: number, column: number, cost: Cost, from: Snap, t
  * well-connected roads, and the same is tried from there.
  */
 export class RoutingRequest {
-  readonly network: RoadNetwork;
-  readonly hierarchy: HierarchyPaths;
-  readonly closures: Closures;
+  readonly context: SearchContext;
   /** The search that finds this request's paths. */
   readonly solver: RouteResult['solver'];
 
   private readonly waypoints: readonly Waypoint[];
-  private readonly conditions: Conditions;
   private readonly rules: SnapRules;
   private readonly finder: Pathfinder;
-  private sharedExplorer: Explorer | undefined;
+  /** The search that `auto` stands for. */
+  private readonly usual: Pathfinder;
   /** For each waypoint. `undefined` is one that may be off the roads, and is. */
   private nearest: readonly (Snap | undefined)[] = [];
   private readonly moved: Map<number, Snap> = new Map();
 
-  /** Checks and snaps the waypoints. Any of the first `required` that has no road near it is a `NoSegment` error. */
-  static async open(
-    engine: Engine,
+  /**
+   * Checks and snaps the waypoints, and gives the request to `answer`, after which its memory is released.
+   * Any of the first `required` waypoints that has no road near it is a `NoSegment` error.
+   */
+  static async answer<Result>(
+    network: RoadNetwork,
     waypoints: readonly Waypoint[],
-    conditions: Conditions,
-    required: number = waypoints.length,
-  ): Promise<RoutingRequest> {
-    const request = new RoutingRequest(engine, waypoints, conditions);
-    const { network, rules } = request;
+    { conditions, required = waypoints.length }: { readonly conditions: Conditions; readonly required?: number },
+    answer: (request: RoutingRequest) => Promise<Result>,
+  ): Promise<Result> {
+    const request = new RoutingRequest(network, waypoints, conditions);
+    const { context, rules } = request;
     const isFew = request.solver === 'cch' && waypoints.length <= FEW_WAYPOINTS;
-    request.nearest = await network.readEach(waypoints, (waypoint, index) => {
-      if (isFew) network.expectSearchFrom(new Plane(network, waypoint.position).boxWithin(LIKELY_SNAP_METRES));
-      const found = snap(network, waypoint, rules);
-      if (!found && index < required) throw noSegment(network, waypoint, index);
-      return found;
-    });
-    return request;
+    try {
+      if (!isFew) await context.makeRoom(WAYPOINT_BYTES * waypoints.length);
+      request.nearest = await network.readEach(waypoints, (waypoint, index) => {
+        if (isFew) context.hierarchy.guessAt(() => new Plane(network, waypoint.position).boxWithin(LIKELY_SNAP_METRES));
+        const found = snap(network, waypoint, rules);
+        if (!found && index < required) throw noSegment(network, waypoint, index);
+        return found;
+      });
+      return await answer(request);
+    } finally {
+      context.close();
+    }
   }
 
-  private constructor({ network, hierarchy }: Engine, waypoints: readonly Waypoint[], conditions: Conditions) {
+  private constructor(network: RoadNetwork, waypoints: readonly Waypoint[], conditions: Conditions) {
     checkWaypoints(waypoints);
     checkConditions(conditions);
-    this.network = network;
-    this.hierarchy = hierarchy;
-    this.waypoints = waypoints;
-    this.conditions = conditions;
-    this.closures = new Closures(network, conditions);
-    this.rules = { closures: this.closures, anyRoad: conditions.snapping === 'any', connectedOnly: false };
+    const context = new SearchContext(network, conditions);
+    const { closures } = context;
     const { solver = 'auto' } = conditions;
-    const usesHierarchy = !this.closures.any && (solver === 'auto' || solver === 'cch');
-    this.solver = usesHierarchy ? 'cch' : this.explorer.solver;
-    this.finder = usesHierarchy ? hierarchy : new SolverPaths(network, this.explorer);
-  }
-
-  /** Runs the paper's solvers. `auto` takes DKD, whose choice among equal paths does not depend on the window. */
-  get explorer(): Explorer {
-    const { solver = 'auto' } = this.conditions;
-    if (solver === 'cch') {
-      const fault = 'cch does not draw isochrones or answer requests with exclude or avoid';
-      throw new RoutingError('InvalidOptions', `solver: ${fault}; use auto, tqq, dka or dkd`);
-    }
-    this.sharedExplorer ??= new Explorer(this.network, solver === 'auto' ? 'dkd' : solver, this.closures);
-    return this.sharedExplorer;
+    this.context = context;
+    this.waypoints = waypoints;
+    this.rules = { closures, anyRoad: conditions.snapping === 'any', connectedOnly: false };
+    this.solver = solver === 'auto' ? 'cch' : solver;
+    this.usual = closures.needDetours ? new DetourPaths(context) : new HierarchyPaths(context);
+    this.finder = this.solver === 'cch' ? this.usual : new SolverPaths(context, this.solver, this.usual);
   }
 
   /** The indices of the waypoints that have a road near them. The methods below take only those. */
@@ -114,7 +103,8 @@ export class RoutingRequest {
 
   /** The snap on the nearest well-connected road. A waypoint with no such road within its radius stays where it is. */
   async connectedSnaps(indices: readonly number[]): Promise<Snap[]> {
-    const { network, nearest, moved } = this;
+    const { nearest, moved } = this;
+    const { network } = this.context;
     const rules = { ...this.rules, connectedOnly: true };
     const unmoved = indices.filter((index) => !nearest[index]?.connected && !moved.has(index));
     await network.readEach(unmoved, (index) => {
@@ -123,23 +113,40 @@ export class RoutingRequest {
     return indices.map((index) => moved.get(index) ?? (nearest[index] as Snap));
   }
 
-  /** The best way through some waypoints in order, or the number of the first leg that has no path. */
-  async route(stops: readonly number[], continueStraight: boolean): Promise<Itinerary | number> {
-    const { finder, hierarchy } = this;
+  /**
+   * The best way through some waypoints in order, or the number of the first leg that has no path. It is `TooBig` as soon
+   * as it is sure to have more than `maxPoints`.
+   */
+  async route(stops: readonly number[], options: ItineraryOptions): Promise<Itinerary | number> {
+    const { finder, usual } = this;
     const through = async (by: Pathfinder, snaps: readonly Snap[]): Promise<Itinerary | number> => {
-      const paths = await findItinerary(by, snaps, continueStraight);
+      const paths = await findItinerary(by, snaps, options, this.context.work);
       return typeof paths === 'number' ? paths : { snaps, paths };
     };
     const nearest = this.nearestSnaps(stops);
     if (nearest.every((each) => each.connected)) return through(finder, nearest);
     // The hierarchy knows at once that a place is cut off, where another solver would search the whole region.
-    let found = await through(hierarchy, nearest);
-    if (typeof found !== 'number' && finder !== hierarchy) found = await through(finder, nearest);
+    let found = await through(usual, nearest);
+    if (typeof found !== 'number' && finder !== usual) found = await through(finder, nearest);
     return typeof found === 'number' ? through(finder, await this.connectedSnaps(stops)) : found;
   }
 
   /** Calls `record` once for each pair that `route` would find a path for, with that path's cost. */
-  async table(sources: readonly number[], destinations: readonly number[], record: RecordPair): Promise<void> {
+  table(sources: readonly number[], destinations: readonly number[], record: RecordPair): Promise<void> {
+    return this.tableBy(this.finder, sources, destinations, record);
+  }
+
+  /** `table` by the usual search, whichever solver the request names. */
+  quickTable(sources: readonly number[], destinations: readonly number[], record: RecordPair): Promise<void> {
+    return this.tableBy(this.usual, sources, destinations, record);
+  }
+
+  private async tableBy(
+    finder: Pathfinder,
+    sources: readonly number[],
+    destinations: readonly number[],
+    record: RecordPair,
+  ): Promise<void> {
     const isDone = new Uint8Array(sources.length * destinations.length);
     const isOpen = (row: number, column: number): boolean => isDone[row * destinations.length + column] === 0;
 
@@ -156,7 +163,7 @@ export class RoutingRequest {
       for (const row of rows) {
         for (const column of columns) if (staysAt(from[row], to[column])) accept(row, column, FREE);
       }
-      await this.finder.table(
+      await finder.table(
         rows.map((row) => from[row]),
         columns.map((column) => to[column]),
         (i, j, cost) => accept(rows[i], columns[j], cost),

@@ -1,3 +1,4 @@
+import type { Size } from './closures/size.ts';
 import type { Road } from './road.ts';
 
 /**
@@ -47,4 +48,14 @@ export interface RoadGraph {
 
   readonly junctionCount: number;
   readonly roads: readonly Road[];
+  /** Absent if they are not known, as in a snapshot of version 1. */
+  readonly sizeLimits?: SizeLimits;
+}
+
+export interface SizeLimits {
+  /** The first is `ANY_SIZE`. */
+  readonly sizes: readonly Size[];
+  /** Per edge, positions in `sizes`: the limit on the road itself, and that of a barrier at its end. */
+  readonly along: Int32Array;
+  readonly atEnd: Int32Array;
 }

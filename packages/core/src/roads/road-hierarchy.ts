@@ -2,12 +2,14 @@
 import { strongComponents } from '../graph/components.ts';
 import { type ForwardStar, INFINITE, type Topology, withLengths } from '../graph/forward-star.ts';
 import { groupBy, IntList, offsets, sequence } from '../graph/index-arrays.ts';
-import { contract } from '../hierarchy/contract.ts';
+import { type Contraction, contract } from '../hierarchy/contract.ts';
 import { customize } from '../hierarchy/customize.ts';
 import { dissect } from '../hierarchy/order.ts';
 import type { HierarchyPage } from '../hierarchy/page.ts';
 import { undirected } from '../hierarchy/undirected.ts';
+import { CLASS_BITS, classesOf } from './closures/classes.ts';
 import type { RoadGraph } from './road-graph.ts';
+import type { RoadClass } from './types.ts';
 
 /** A network of this many edges is a place of its own, such as an island. A smaller one is likely a fault in the map. */
 const WELL_CONNECTED_EDGES = 1000;
@@ -36,29 +38,64 @@ export function orderEdges(roads: RoadGraph, onProgress?: (fraction: number) => 
   return order.toArray();
 }
 
-/** Contracts and customizes. The result's `node` holds edges. An edge of the order may have been closed since. */
-export function customizeRoads(roads: RoadGraph, turns: ForwardStar, order: Int32Array): HierarchyPage {
-  const position = new Int32Array(turns.nodeCount);
-  order.forEach((edge, index) => {
-    position[edge] = index;
-  });
-  const firstOut = offsets(order.map((edge) => turns.firstOut[edge + 1] - turns.firstOut[edge]));
-  const head = new Int32Array(firstOut[order.length]);
-  const length = new Int32Array(head.length);
-  order.forEach((edge, node) => {
-    for (let turn = turns.firstOut[edge], arc = firstOut[node]; arc < firstOut[node + 1]; turn++, arc++) {
-      head[arc] = position[turns.head[turn]];
-      length[arc] = turns.length[turn];
-    }
-  });
+/** A region's contracted graph, which can be given weights any number of times. */
+export class RoadContraction {
+  private readonly roads: RoadGraph;
+  /** The graph's nodes are positions in this list of edges. An edge of it may have been closed since it was made. */
+  private readonly order: Int32Array;
+  private readonly graph: ForwardStar;
+  private readonly contraction: Contraction;
 
-  const ends = (junction: Int32Array): Int32Array => order.map((edge) => junction[edge >> 1]);
-  const contraction = contract(
-    meetingAtJunctions(ends(roads.from), ends(roads.to), roads.junctionCount),
-    sequence(order.length),
-  );
-  const page = customize(contraction, withLengths({ nodeCount: order.length, firstOut, head }, length));
-  return { ...page, node: page.node.map((node) => order[node]) };
+  constructor(roads: RoadGraph, turns: ForwardStar, order: Int32Array) {
+    const position = new Int32Array(turns.nodeCount);
+    order.forEach((edge, index) => {
+      position[edge] = index;
+    });
+    const firstOut = offsets(order.map((edge) => turns.firstOut[edge + 1] - turns.firstOut[edge]));
+    const head = new Int32Array(firstOut[order.length]);
+    const length = new Int32Array(head.length);
+    order.forEach((edge, node) => {
+      for (let turn = turns.firstOut[edge], arc = firstOut[node]; arc < firstOut[node + 1]; turn++, arc++) {
+        head[arc] = position[turns.head[turn]];
+        length[arc] = turns.length[turn];
+      }
+    });
+    const ends = (junction: Int32Array): Int32Array => order.map((edge) => junction[edge >> 1]);
+    const neighbours = meetingAtJunctions(ends(roads.from), ends(roads.to), roads.junctionCount);
+    this.roads = roads;
+    this.order = order;
+    this.graph = withLengths({ nodeCount: order.length, firstOut, head }, length);
+    this.contraction = contract(neighbours, sequence(order.length));
+  }
+
+  /** The result's `node` holds edges. */
+  customize(without?: RoadClass): HierarchyPage {
+    const page = customize(this.contraction, without ? this.graphWithout(without) : this.graph);
+    return { ...page, node: page.node.map((node) => this.order[node]) };
+  }
+
+  hasClass(name: RoadClass): boolean {
+    return this.nodesIn(name).includes(1);
+  }
+
+  private graphWithout(name: RoadClass): ForwardStar {
+    const { nodeCount, firstOut, head } = this.graph;
+    const closed = this.nodesIn(name);
+    const length = this.graph.length.slice();
+    for (let node = 0; node < nodeCount; node++) {
+      for (let arc = firstOut[node]; arc < firstOut[node + 1]; arc++) {
+        if (closed[node] || closed[head[arc]]) length[arc] = INFINITE;
+      }
+    }
+    return withLengths(this.graph, length);
+  }
+
+  /** 1 for each node whose road is of a class. */
+  private nodesIn(name: RoadClass): Uint8Array {
+    const { roads, road } = this.roads;
+    const isIn = roads.map(({ kind, flags }) => Math.sign(classesOf(kind, flags) & CLASS_BITS[name]));
+    return new Uint8Array(this.order.length).map((_, node) => isIn[road[this.order[node]]]);
+  }
 }
 
 export interface Connectivity {

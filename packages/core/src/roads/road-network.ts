@@ -1,8 +1,8 @@
-import type { Direction } from '../hierarchy/page.ts';
+import type { HierarchySearch } from '../hierarchy/search.ts';
 import type { Ancestry, Hop, UpwardSearch } from '../hierarchy/upward-search.ts';
 import type { Box, BoxIndex } from './geometry/box-index.ts';
 import type { RoadTile, TileIds } from './road-tile.ts';
-import type { Cost } from './types.ts';
+import type { Cost, RoadClass } from './types.ts';
 
 export interface CostedSeed {
   readonly rank: number;
@@ -26,6 +26,32 @@ export interface RoadSearch extends UpwardSearch {
    * The next search overwrites the result.
    */
   measure(seeds: readonly CostedSeed[]): Measured;
+
+  depthOf(rank: number): number;
+  /** Of a node whose depth is above 0. */
+  parentOf(rank: number): number;
+  /** Starts on the distances between every node and the seeds of `opposite`, a finished search in the other direction. */
+  beginSweep(opposite: Ancestry): void;
+  /**
+   * Writes the distances of a node and of some below it to `distances`, which is by node of their page. It goes down by
+   * rank, and returns how many it did. `label` must hold the distances of the node's ancestors. Afterwards `label`,
+   * `chain` and `bottom` describe the last node.
+   */
+  sweep(rank: number, distances: Int32Array): number;
+}
+
+/** One customization of a snapshot's hierarchy. All have the same ranks, cut into the same pages. */
+export interface RoadHierarchy {
+  /** Any number of requests may share it, since a search never waits. */
+  readonly search: HierarchySearch<RoadSearch>;
+  /** Each page's first rank, and then the number of ranks. */
+  readonly firstRank: Int32Array;
+  /** The later pages that hold parents of a page's nodes. */
+  parentPages(page: number): Iterable<number>;
+  /** Expects the pages of a rank and of all its ancestors. */
+  expectAncestors(rank: number, withMeasures?: boolean): void;
+  /** Reads the pages that searches from a box are likely to need along with any that are absent, if there is room. */
+  guessAt(box: () => Box, leaves?: number): void;
 }
 
 /**
@@ -48,6 +74,12 @@ export interface RoadNetwork {
   readonly tileBoxes: BoxIndex;
   /** The `kindBits` of each tile's roads. */
   readonly tileKinds: Int32Array;
+  /** The `CLASS_BITS` that each tile's roads may have, and those of all tiles together. */
+  readonly tileClasses: Int32Array;
+  readonly classes: number;
+  readonly hasSizeLimits: boolean;
+  /** The classes for which there is a hierarchy without them. */
+  readonly excludable: readonly RoadClass[];
   /** Each tile's first segment, and then the number of segments. */
   readonly firstSegment: Int32Array;
   /** The most segments that one of the paper's solvers may hold at once. */
@@ -59,17 +91,17 @@ export interface RoadNetwork {
 
   tile(index: number): RoadTile;
   idsOf(tile: number): TileIds;
-  /** Any number of requests may share one, since a search never waits. */
-  createSearch(direction: Direction): RoadSearch;
+  hierarchy(without?: RoadClass): RoadHierarchy;
 
   expectTile(index: number, withIds?: boolean): void;
   /** `list` is called only if the work is abandoned, so a warm request does not pay for it. */
   expectTiles(list: () => Iterable<number>): void;
   expectTilesOf(edges: readonly number[], withIds?: boolean): void;
-  /** Expects the pages of a rank and of all its ancestors. */
-  expectAncestors(rank: number, withMeasures?: boolean): void;
-  /** Expects the pages that a search from somewhere in a box is likely to read. */
-  expectSearchFrom(box: Box, withMeasures?: boolean): void;
+  /** `expectTiles` for those that the work can do without. They are read only if there is ample room. */
+  guessTiles(list: () => Iterable<number>): void;
+
+  /** Waits until no other request is doing work that needs much memory. Call the result when this one's is done. */
+  takeTurn(): Promise<() => void>;
 
   /** The error for pages that contradict each other. */
   damaged(fault: string): Error;

@@ -1,3 +1,5 @@
+import type { IntList } from '../graph/index-arrays.ts';
+import type { Size } from './closures/size.ts';
 import type { Box } from './geometry/box-index.ts';
 import type { Road } from './road.ts';
 
@@ -8,6 +10,9 @@ export interface Line {
   readonly first: number;
   readonly last: number;
 }
+
+/** An arc of the routed graph: the edge that it leads to, and its weight, time and length. */
+export const ARC_WORDS = 4;
 
 /** What it costs to travel an edge and turn at its end. */
 export interface Passage {
@@ -43,6 +48,11 @@ export interface RoadTile {
   weight(edge: number): number;
   duration(edge: number): number;
   road(edge: number): Road;
+  /** The `CLASS_BITS` of an edge's road. */
+  classes(edge: number): number;
+  /** The limit on the road itself, and that of a barrier at its end. Each is `ANY_SIZE` if there is none. */
+  limitAlong(edge: number): Size;
+  limitAtEnd(edge: number): Size;
   /** An edge's rank in the hierarchy, or -1 if the profile closes it. */
   rank(edge: number): number;
   /** Whether an edge is part of a large network in which every edge can reach every other. */
@@ -60,6 +70,8 @@ export interface RoadTile {
   turnRank(edge: number, turn: number): number;
   /** From `edge` into an edge with a region-wide number. The result may be overwritten by the next call. */
   passage(edge: number, head: number): Passage;
+  /** Appends `ARC_WORDS` numbers for each turn at the end of an edge. */
+  listArcs(edge: number, arcs: IntList): void;
 
   /** Every arm of a junction is listed, whichever tile holds its segment, so directions need no other tile. */
   firstArm(junction: number): number;

@@ -1,6 +1,4 @@
-import type { Engine } from './request.ts';
 import type { RoadNetwork } from './road-network.ts';
-import { HierarchyPaths } from './search/hierarchy-paths.ts';
 import { closest } from './services/closest.ts';
 import { isochrone } from './services/isochrone.ts';
 import { listRoads } from './services/listing.ts';
@@ -26,31 +24,31 @@ import type {
 
 /** Answers requests about one road network. Any number of them may be under way at once. */
 export class Router {
-  private readonly engine: Engine;
+  private readonly network: RoadNetwork;
 
   /** @internal `openSnapshot`, in `@starway/formats`, makes routers. */
   constructor(network: RoadNetwork) {
-    this.engine = { network, hierarchy: new HierarchyPaths(network) };
+    this.network = network;
   }
 
   /** The best route through two or more waypoints, in order. */
   async route(waypoints: readonly Waypoint[], options: RouteOptions = {}): Promise<RouteResult> {
-    return route(this.engine, waypoints, options);
+    return route(this.network, waypoints, options);
   }
 
   /** The time and length of the route from each source to each destination. */
   async table(waypoints: readonly Waypoint[], options: TableOptions = {}): Promise<TableResult> {
-    return table(this.engine, waypoints, options);
+    return table(this.network, waypoints, options);
   }
 
   /** The nearest position on each of the `count` nearest segments, nearest first, whatever kind of road they are. */
   async nearest(waypoint: Waypoint, count = 1, conditions: Conditions = {}): Promise<NearestRoad[]> {
-    return nearest(this.engine.network, waypoint, count, conditions);
+    return nearest(this.network, waypoint, count, conditions);
   }
 
   /** Whether each waypoint has an open road within its radius. */
   async covers(waypoints: readonly Waypoint[]): Promise<boolean[]> {
-    return covers(this.engine.network, waypoints);
+    return covers(this.network, waypoints);
   }
 
   /** The vehicles that can reach an incident first, with their routes. */
@@ -59,7 +57,7 @@ export class Router {
     vehicles: readonly Waypoint[],
     options: ClosestOptions = {},
   ): Promise<ClosestResult> {
-    return closest(this.engine, incident, vehicles, options);
+    return closest(this.network, incident, vehicles, options);
   }
 
   /** The area that can be reached from a waypoint within each of some times. */
@@ -68,11 +66,20 @@ export class Router {
     seconds: readonly number[],
     options: IsochroneOptions = {},
   ): Promise<IsochroneResult> {
-    return isochrone(this.engine, waypoint, seconds, options);
+    return isochrone(this.network, waypoint, 'seconds', seconds, options);
+  }
+
+  /** The area that can be reached from a waypoint by routes that are no longer than each of some distances. */
+  async isodistance(
+    waypoint: Waypoint,
+    metres: readonly number[],
+    options: IsochroneOptions = {},
+  ): Promise<IsochroneResult> {
+    return isochrone(this.network, waypoint, 'metres', metres, options);
   }
 
   /** The roads whose own bounds meet a box, from which a map can be drawn. */
   async roadsIn(bounds: Bounds, options: ListingOptions = {}): Promise<RoadLine[]> {
-    return listRoads(this.engine.network, bounds, options);
+    return listRoads(this.network, bounds, options);
   }
 }

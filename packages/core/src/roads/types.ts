@@ -18,15 +18,20 @@ export interface Waypoint {
 export type SolverName = 'auto' | 'cch' | 'tqq' | 'dka' | 'dkd';
 export type RoadClass = 'toll' | 'motorway' | 'ferry';
 
-/** Closes every road that enters a polygon (outer ring, then holes) or comes within `radius` metres of a point. */
+/** Closes the roads where they lie in a polygon (outer ring, then holes) or within `radius` metres of a point. */
 export type ClosedArea =
   { readonly polygon: readonly (readonly Position[])[] } | { readonly position: Position; readonly radius: number };
 
-/** What holds for one request. `exclude` and `avoid` need one of the paper's solvers, which `auto` then picks. */
+/** What holds for one request. */
 export interface Conditions {
   readonly solver?: SolverName;
   readonly exclude?: readonly RoadClass[];
   readonly avoid?: readonly ClosedArea[];
+  /** The vehicle's size, in metres and tonnes. It keeps off the roads and barriers whose limits are lower. */
+  readonly maxHeight?: number;
+  readonly maxWidth?: number;
+  readonly maxLength?: number;
+  readonly maxWeight?: number;
   /** `any` takes the nearest road even if it is a tunnel, motorway or ferry. */
   readonly snapping?: 'default' | 'any';
 }
@@ -145,8 +150,10 @@ export interface ClosestResult {
 }
 
 export interface IsochroneOptions extends Conditions {
-  /** `inbound` measures the time to the waypoint instead of from it. */
+  /** `inbound` measures trips to the waypoint instead of from it. */
   readonly direction?: 'outbound' | 'inbound';
+  /** @internal Below 1, the search grows coarse sooner, so that tests can see it do so on a small region. */
+  readonly detail?: number;
 }
 
 /** A GeoJSON geometry. One that would cross 180° is cut in two there. */
@@ -156,7 +163,7 @@ export type Area =
 
 export interface IsochroneResult {
   readonly centre: Snapped;
-  /** One for each time, in the order asked. Each holds the centre, and the areas of all shorter times. */
+  /** One for each contour, in the order asked. Each holds the centre, and the areas of all smaller contours. */
   readonly areas: readonly Area[];
 }
 

@@ -1,11 +1,12 @@
 /** Checks what a program passes to the router, which its types cannot promise. */
+import { ROAD_CLASSES } from './closures/classes.ts';
 import { ROAD_KINDS } from './road.ts';
 import { RoutingError } from './routing-error.ts';
 import type { Bounds, Conditions, IsochroneOptions, ListingOptions, Position, Waypoint } from './types.ts';
 
 const CHOICES: Readonly<Record<string, readonly string[]>> = {
   solver: ['auto', 'cch', 'tqq', 'dka', 'dkd'],
-  exclude: ['toll', 'motorway', 'ferry'],
+  exclude: ROAD_CLASSES,
   snapping: ['default', 'any'],
   approach: ['unrestricted', 'curb', 'opposite'],
   kinds: ROAD_KINDS,
@@ -13,7 +14,8 @@ const CHOICES: Readonly<Record<string, readonly string[]>> = {
 };
 
 const MAX_CONTOURS = 20;
-const MAX_CONTOUR_SECONDS = 7 * 24 * 3600;
+const CONTOURS = { seconds: { noun: 'time', most: 7 * 24 * 3600 }, metres: { noun: 'distance', most: 10_000_000 } };
+const SIZES = ['maxHeight', 'maxWidth', 'maxLength', 'maxWeight'] as const;
 
 export function checkEnough(waypoints: readonly Waypoint[], least: number): void {
   if (waypoints.length < least) throw invalid(`waypoints: ${least} or more are needed, not ${waypoints.length}`);
@@ -30,7 +32,12 @@ export function checkWaypoints(waypoints: readonly Waypoint[]): void {
   });
 }
 
-export function checkConditions({ solver, exclude = [], avoid = [], snapping }: Conditions): void {
+export function checkConditions(conditions: Conditions): void {
+  const { solver, exclude = [], avoid = [], snapping } = conditions;
+  for (const name of SIZES) {
+    const size = conditions[name] ?? 0;
+    if (!(Number.isFinite(size) && size >= 0)) throw invalid(`${name} must be a number of 0 or more, not ${size}`);
+  }
   checkChoice('solver', solver);
   checkChoice('snapping', snapping);
   for (const name of exclude) checkChoice('exclude', name);
@@ -55,16 +62,20 @@ export function checkCount(name: string, count: number): number {
   return count;
 }
 
-export function checkContours(seconds: readonly number[], { direction }: IsochroneOptions): void {
-  checkChoice('direction', direction);
-  if (!Array.isArray(seconds) || seconds.length === 0) throw invalid('seconds: give a list of one or more times');
-  if (seconds.length > MAX_CONTOURS) {
-    throw new RoutingError('TooBig', `seconds: ${seconds.length} times are more than the limit of ${MAX_CONTOURS}`);
+export function checkContours(
+  unit: keyof typeof CONTOURS,
+  amounts: readonly number[],
+  options: IsochroneOptions,
+): void {
+  const { noun, most } = CONTOURS[unit];
+  checkChoice('direction', options.direction);
+  if (!Array.isArray(amounts) || amounts.length === 0) throw invalid(`${unit}: give a list of one or more ${noun}s`);
+  if (amounts.length > MAX_CONTOURS) {
+    throw new RoutingError('TooBig', `${unit}: ${amounts.length} ${noun}s are more than the limit of ${MAX_CONTOURS}`);
   }
-  for (const time of seconds) {
-    if (!(time > 0 && time <= MAX_CONTOUR_SECONDS)) {
-      throw invalid(`seconds: each time must be more than 0 and at most ${MAX_CONTOUR_SECONDS}, not ${time}`);
-    }
+  for (const amount of amounts) {
+    if (amount > 0 && amount <= most) continue;
+    throw invalid(`${unit}: each ${noun} must be more than 0 and at most ${most}, not ${amount}`);
   }
 }
 

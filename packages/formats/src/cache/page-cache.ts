@@ -50,7 +50,9 @@ export class PageCache {
   /** @internal Ticks when an attempt at work begins and when it ends. */
   clock = 0;
   /** @internal */
-  readonly claims: Claims;
+  readonly claims: Claims = new Claims();
+  /** @internal Of the requests that need much memory of their own. One has its turn at a time. */
+  readonly turns: Claims = new Claims();
 
   /** @internal The budget for the pages of version 2. */
   readonly arenaBytes: number;
@@ -65,7 +67,6 @@ export class PageCache {
     if (!(maxBytes > 0)) throw new RangeError(`maxBytes must be more than 0, not ${maxBytes}`);
     this.maxBytes = maxBytes;
     this.arenaBytes = Math.min(Math.floor(ARENA_SHARE * maxBytes), MAX_ARENA_BYTES);
-    this.claims = new Claims();
   }
 
   get bytes(): number {

@@ -11,6 +11,8 @@ export interface PageKind<Value extends object, Base extends object = object> {
   readonly expansionFactor: number;
   /** Where a page only adds to another: those others. They lie earlier in the file. */
   readonly bases?: PageList<Base>;
+  /** Where a page of no length stands for the same page of another section: that section. */
+  readonly shared?: PageList<Value>;
   /** Takes bytes that have passed their checksum. It gives the page its room in the cache, and returns its value. */
   load(bytes: Uint8Array, page: Page, base: Base): Value;
 }
@@ -76,7 +78,10 @@ export class PageList<Value extends object> {
     const section = sections.get(kind.name);
     ensure(section !== undefined, `it has no ${kind.name} pages`);
     const { length } = section.checksum;
-    ensure(length === (kind.bases?.length ?? length), `it has the wrong number of ${kind.name} pages`);
+    ensure(
+      length === (kind.bases?.length ?? kind.shared?.length ?? length),
+      `it has the wrong number of ${kind.name} pages`,
+    );
     return new PageList(kind as PageKind<Value>, section);
   }
 
@@ -103,7 +108,9 @@ export class PageList<Value extends object> {
 
   private make(index: number): Page<Value> {
     ensure(index >= 0 && index < this.length, `it has no ${this.kind.name} page ${index}`);
-    this.pages[index] = new Page(this.kind, this.section, index);
+    const { kind, section } = this;
+    const isEmpty = section.offset[index + 1] === section.offset[index];
+    this.pages[index] = isEmpty && kind.shared ? kind.shared.at(index) : new Page(kind, section, index);
     return this.pages[index];
   }
 }

@@ -43,7 +43,7 @@ export function readRange(source: ByteSource, range: readonly Page[]): Promise<U
 /** The checked bytes of each page of a section in turn, past the cache. */
 export async function* storedPages({ source, front }: SnapshotFile, name: string): AsyncGenerator<Uint8Array> {
   const pages = PageList.of(front.sections, { name, expansionFactor: 1, load: (bytes) => bytes });
-  for (const range of coalesce(pages.all())) {
+  for (const range of coalesce(pages.all().filter(({ length }) => length > 0))) {
     const bytes = await readRange(source, range);
     for (const page of range) yield partOf(bytes, range, page);
   }

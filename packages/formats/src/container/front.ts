@@ -98,7 +98,7 @@ async function parse(bytes: Uint8Array): Promise<Front> {
     if (typeof entry?.offset !== 'number') continue;
     const columns = new Columns(entry);
     const lengths = columns.int32('length');
-    ensure(entry.offset >= 0 && lengths.every((length) => length > 0), `the ${name} pages have no place`);
+    ensure(entry.offset >= 0 && lengths.every((length) => length >= 0), `the ${name} pages have no place`);
     const offset = new Float64Array(lengths.length + 1).fill(bytes.length + entry.offset);
     for (let page = 0; page < lengths.length; page++) offset[page + 1] = offset[page] + lengths[page];
     sections.set(name, { offset, checksum: columns.int32('checksum', lengths.length), columns });

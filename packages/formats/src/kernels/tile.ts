@@ -6,6 +6,7 @@ import { INFINITE } from './hierarchy-page.ts';
 
 export const GROUP_SEGMENTS = 16;
 export const MAX_TURN_COST = 0xffff;
+export const LISTED_ARCS = 256;
 
 // Per group of segments.
 export const WEST = 0;
@@ -27,36 +28,43 @@ export const JUNCTION = 12;
 export const STANDING = 13;
 export const DURATION = 14;
 export const PENALTY = 15;
-export const FIRST_TURN = 16;
+export const LIMIT_ALONG = 16;
+export const LIMIT_AT_END = 17;
+export const FIRST_TURN = 18;
 // Per edge, and then per foreign edge.
-export const ROAD = 17;
-export const BEARING = 18;
+export const ROAD = 19;
+export const BEARING = 20;
 // Per foreign edge.
-export const FOREIGN_EDGE = 19;
-export const FOREIGN_RANK = 20;
+export const FOREIGN_EDGE = 21;
+export const FOREIGN_RANK = 22;
 // Per junction.
-export const LON = 21;
-export const LAT = 22;
-export const FIRST_ARM = 23;
+export const LON = 23;
+export const LAT = 24;
+export const FIRST_ARM = 25;
 // Per arm.
-export const ARM = 24;
+export const ARM = 26;
 // Per turn.
-export const TURN = 25;
+export const TURN = 27;
 // Per type of turn.
-export const TURN_ARM = 26;
-export const TURN_COPY = 27;
-export const TURN_DURATION = 28;
-export const TURN_PENALTY = 29;
+export const TURN_ARM = 28;
+export const TURN_COPY = 29;
+export const TURN_DURATION = 30;
+export const TURN_PENALTY = 31;
 // Per road.
-export const KIND = 30;
-export const FLAGS = 31;
-export const NAME = 32;
-export const REF = 33;
-export const DESTINATIONS = 34;
-export const EXITS = 35;
+export const KIND = 32;
+export const FLAGS = 33;
+export const NAME = 34;
+export const REF = 35;
+export const DESTINATIONS = 36;
+export const EXITS = 37;
+// Per size limit.
+export const MAX_HEIGHT = 38;
+export const MAX_WIDTH = 39;
+export const MAX_LENGTH = 40;
+export const MAX_WEIGHT = 41;
 // Per text, and the bytes of the texts.
-export const FIRST_BYTE = 36;
-export const TEXT = 37;
+export const FIRST_BYTE = 42;
+export const TEXT = 43;
 
 /** The first segment from `start` on whose own bounds meet a box, or -1. */
 export function nextSegmentMeeting(
@@ -157,6 +165,37 @@ export function findPassage(page: number, firstEdge: number, edge: number, head:
     return turn;
   }
   return -1;
+}
+
+/**
+ * Writes four words to `output` for each turn at the end of an edge, after the first `skip`: the region-wide number of
+ * the edge turned into, and the weight, time and length up to it. Returns how many, which is at most `LISTED_ARCS`.
+ */
+export function listArcs(
+  page: number,
+  firstEdge: number,
+  lastEdge: number,
+  edge: number,
+  skip: number,
+  output: number,
+): number {
+  const duration = within(valueAt(page, DURATION, edge), INFINITE);
+  const weight = within(duration + valueAt(page, PENALTY, edge), INFINITE);
+  const decimetres = within(valueAt(page, DECIMETRES, edge >> 1), INFINITE);
+  const firstArm = valueAt(page, FIRST_ARM, valueAt(page, JUNCTION, edge ^ 1));
+  const first = valueAt(page, FIRST_TURN, edge) + skip;
+  const count = Math.min(LISTED_ARCS, valueAt(page, FIRST_TURN, edge + 1) - first);
+  for (let i = 0; i < count; i++) {
+    const type = valueAt(page, TURN, first + i);
+    const arm = (firstArm + valueAt(page, TURN_ARM, type)) | 0;
+    const turnDuration = within(valueAt(page, TURN_DURATION, type), MAX_TURN_COST);
+    const turnWeight = within(turnDuration + valueAt(page, TURN_PENALTY, type), MAX_TURN_COST);
+    write(output + 16 * i, within(armEdge(page, firstEdge, arm) + 2 * valueAt(page, TURN_COPY, type), lastEdge));
+    write(output + 16 * i + 4, Math.min(INFINITE, weight + turnWeight));
+    write(output + 16 * i + 8, duration + turnDuration);
+    write(output + 16 * i + 12, decimetres);
+  }
+  return count;
 }
 
 /** @inline */

@@ -1,5 +1,6 @@
 import { INFINITE } from '@starway/core';
 import {
+  type Ancestry,
   type CostedSeed,
   type Direction,
   type Hop,
@@ -9,9 +10,10 @@ import {
   UP,
 } from '@starway/core/internal';
 import { type Arena, OUTPUT, OUTPUT_BYTES } from '../cache/arena.ts';
-import { DEPTH, EDGE } from '../kernels/hierarchy-page.ts';
+import { DEPTH, EDGE, PARENT } from '../kernels/hierarchy-page.ts';
 import type { KernelMemory } from '../kernels/kernel-memory.ts';
 import { STACK_ITEM_BYTES, UNPACKED_EDGES } from '../kernels/shortcuts.ts';
+import { OTHER_LABELS, OTHER_RANKS } from '../kernels/sweep.ts';
 import { LABELS, LENGTHS, PARENT_ARCS, RANKS, SEARCH_ARRAYS, TIMES } from '../kernels/upward-search.ts';
 import { ensure } from '../snapshot-error.ts';
 import type { PackedHierarchyPage, PackedMeasures } from './packed-hierarchy.ts';
@@ -177,9 +179,33 @@ export class PackedSearch implements RoadSearch, Measured {
     return this;
   }
 
-  private depthOf(rank: number): number {
+  beginSweep({ label, chain, bottom }: Ancestry): void {
+    if (this.viewed !== this.memory.bytes) this.makeViews();
+    const { words } = this;
+    words.fill(-1, this.wordOf(OTHER_RANKS), this.wordOf(OTHER_RANKS) + this.height);
+    words.set(label.subarray(0, bottom + 1), this.wordOf(OTHER_LABELS));
+    words.set(chain.subarray(0, bottom + 1), this.wordOf(OTHER_RANKS));
+    this.bottom = -1;
+  }
+
+  sweep(rank: number, distances: Int32Array): number {
     const { page, firstRank } = this.hierarchy.pageOf(rank);
-    const depth = this.memory.kernels.valueAt(page.address, DEPTH, rank - firstRank);
+    const { direction, address, stride, words } = this;
+    const node = rank - firstRank;
+    const count = this.memory.kernels.sweep(page.address, firstRank, direction, node, address, stride, OUTPUT);
+    for (let i = 0; i < count; i++) distances[node - i] = words[OUTPUT / 4 + i];
+    this.bottom = this.depthOf(rank - count + 1);
+    return count;
+  }
+
+  parentOf(rank: number): number {
+    const { page, firstRank } = this.hierarchy.pageOf(rank);
+    return rank + this.memory.valueAt(page.address, PARENT, rank - firstRank);
+  }
+
+  depthOf(rank: number): number {
+    const { page, firstRank } = this.hierarchy.pageOf(rank);
+    const depth = this.memory.valueAt(page.address, DEPTH, rank - firstRank);
     ensure(depth >= 0 && depth < this.hierarchy.height, 'a node is deeper than its header allows');
     return depth;
   }

@@ -1,5 +1,15 @@
 import { INFINITE } from '@starway/core';
-import type { Box, Line, Passage, RoadTile } from '@starway/core/internal';
+import {
+  ANY_SIZE,
+  ARC_WORDS,
+  type Box,
+  classesOf,
+  type IntList,
+  type Line,
+  type Passage,
+  type RoadTile,
+  type Size,
+} from '@starway/core/internal';
 import { ROAD_KINDS, type Road } from '@starway/core/roads';
 import { OUTPUT } from '../cache/arena.ts';
 import type { Page } from '../cache/page.ts';
@@ -7,7 +17,7 @@ import type { PageCache } from '../cache/page-cache.ts';
 import { addressOfBytes, PageSchema, placePage } from '../container/packed-page.ts';
 import type { KernelMemory } from '../kernels/kernel-memory.ts';
 import * as column from '../kernels/tile.ts';
-import { MAX_TURN_COST, within } from '../kernels/tile.ts';
+import { LISTED_ARCS, MAX_TURN_COST, within } from '../kernels/tile.ts';
 import { ensure } from '../snapshot-error.ts';
 
 export const TILE_COLUMNS = {
@@ -27,6 +37,8 @@ export const TILE_COLUMNS = {
   standing: column.STANDING,
   duration: column.DURATION,
   penalty: column.PENALTY,
+  limitAlong: column.LIMIT_ALONG,
+  limitAtEnd: column.LIMIT_AT_END,
   firstTurn: column.FIRST_TURN,
   road: column.ROAD,
   bearing: column.BEARING,
@@ -47,6 +59,10 @@ export const TILE_COLUMNS = {
   ref: column.REF,
   destinations: column.DESTINATIONS,
   exits: column.EXITS,
+  maxHeight: column.MAX_HEIGHT,
+  maxWidth: column.MAX_WIDTH,
+  maxLength: column.MAX_LENGTH,
+  maxWeight: column.MAX_WEIGHT,
   firstByte: column.FIRST_BYTE,
 } as const;
 
@@ -165,6 +181,19 @@ export class PackedTile implements RoadTile {
     return this.lastRoad && road === this.lastIndex ? this.lastRoad : this.readRoad(road);
   }
 
+  classes(edge: number): number {
+    const road = this.get(column.ROAD, edge);
+    return classesOf(ROAD_KINDS[this.get(column.KIND, road)], this.get(column.FLAGS, road));
+  }
+
+  limitAlong(edge: number): Size {
+    return this.size(this.get(column.LIMIT_ALONG, edge));
+  }
+
+  limitAtEnd(edge: number): Size {
+    return this.size(this.get(column.LIMIT_AT_END, edge));
+  }
+
   rank(edge: number): number {
     if (this.get(column.STANDING, edge) === Standing.closed) return -1;
     return within(this.get(column.RANK, edge >> 1) + (edge & 1) * this.get(column.RANK_STEP, edge >> 1), INFINITE);
@@ -215,6 +244,16 @@ export class PackedTile implements RoadTile {
     return passage;
   }
 
+  listArcs(edge: number, arcs: IntList): void {
+    const { kernels, view } = this.memory;
+    for (let skip = 0, count = LISTED_ARCS; count === LISTED_ARCS; skip += count) {
+      count = kernels.listArcs(this.page.address, 2 * this.firstSegment, this.lastEdge, edge, skip, OUTPUT);
+      for (let at = OUTPUT; at < OUTPUT + 4 * ARC_WORDS * count; at += 8) {
+        arcs.pushPair(view.getInt32(at, true), view.getInt32(at + 4, true));
+      }
+    }
+  }
+
   firstArm(junction: number): number {
     return this.get(column.FIRST_ARM, junction);
   }
@@ -253,6 +292,17 @@ export class PackedTile implements RoadTile {
     this.lastIndex = index;
     this.lastRoad = road;
     return road;
+  }
+
+  /** Size 0 sets no limit, and is not stored. */
+  private size(index: number): Size {
+    if (index === 0) return ANY_SIZE;
+    return {
+      height: this.get(column.MAX_HEIGHT, index - 1),
+      width: this.get(column.MAX_WIDTH, index - 1),
+      length: this.get(column.MAX_LENGTH, index - 1),
+      weight: this.get(column.MAX_WEIGHT, index - 1),
+    };
   }
 
   /** Text 0 is empty, and is not stored. */

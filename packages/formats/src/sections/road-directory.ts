@@ -1,4 +1,13 @@
-import type { Direction, RoadSearch, RoadTile, TileIds } from '@starway/core/internal';
+import {
+  CLASS_BITS,
+  type Direction,
+  kindBits,
+  ROAD_CLASSES,
+  type RoadSearch,
+  type RoadTile,
+  type TileIds,
+} from '@starway/core/internal';
+import type { RoadClass } from '@starway/core/roads';
 import type { PageList } from '../cache/page.ts';
 import type { Pager } from '../cache/pager.ts';
 import type { Front, Section } from '../container/front.ts';
@@ -11,6 +20,9 @@ export interface RoadDirectory {
   readonly firstSegment: Int32Array;
   readonly tileBoxes: Int32Array;
   readonly tileKinds: Int32Array;
+  readonly tileClasses: Int32Array;
+  /** The classes that have a hierarchy without them. */
+  readonly excludable: readonly RoadClass[];
   readonly firstRank: Int32Array;
   /** For each hierarchy page, the later ones that hold parents of its nodes. */
   readonly firstParent: Int32Array;
@@ -23,13 +35,18 @@ export interface RoadDirectory {
 export interface RoadPages {
   readonly tiles: PageList<RoadTile>;
   readonly ids: PageList<TileIds>;
-  readonly hierarchy: PageList<object>;
-  readonly measures: PageList<object>;
   /** Whether they are searched as they are stored, so that loading one ahead of need costs little. */
   readonly areReadInPlace: boolean;
+  hierarchy(without?: RoadClass): HierarchyPageLists;
+}
+
+/** The pages of one customization. */
+export interface HierarchyPageLists {
+  readonly hierarchy: PageList<object>;
+  readonly measures: PageList<object>;
   createSearch(direction: Direction, pager: Pager): RoadSearch;
   /** Checks all of a hierarchy page and those that go with it, where a search checks only what it uses. */
-  checkHierarchyPage(index: number, pager: Pager): void;
+  checkPage(index: number, pager: Pager): void;
 }
 
 export function readRoadDirectory({ info, sections }: Front): RoadDirectory {
@@ -49,19 +66,30 @@ export function readRoadDirectory({ info, sections }: Front): RoadDirectory {
   const parentPage = hierarchy.columns.int32('parent', firstParent[pageCount]);
   const agrees = firstSegment[tileCount] === summary.segments && firstRank[pageCount] === summary.edges;
   ensure(agrees, 'its directory disagrees with its header');
+  // Without this column, any tile may hold any kind of road.
+  const tileKinds = tiles.columns.has('kinds')
+    ? tiles.columns.int32('kinds', tileCount)
+    : new Int32Array(tileCount).fill(-1);
   return {
     summary,
     firstSegment,
     tileBoxes: boxesOf(tiles),
-    // Without this column, any tile may hold any kind of road.
-    tileKinds: tiles.columns.has('kinds')
-      ? tiles.columns.int32('kinds', tileCount)
-      : new Int32Array(tileCount).fill(-1),
+    tileKinds,
+    tileClasses: tiles.columns.has('classes')
+      ? tiles.columns.int32('classes', tileCount)
+      : tileKinds.map(possibleClasses),
+    excludable: ROAD_CLASSES.filter((name) => sections.has(`hierarchy:${name}`)),
     firstRank,
     firstParent,
     parentPage,
     leafBoxes: hierarchy.columns.has('west') ? boxesOf(hierarchy) : new Int32Array(0),
   };
+}
+
+/** For version 1, which does not list a tile's classes. */
+function possibleClasses(kinds: number): number {
+  const has = (name: 'motorway' | 'ferry'): number => (kinds & kindBits([name]) ? CLASS_BITS[name] : 0);
+  return CLASS_BITS.toll | has('motorway') | has('ferry');
 }
 
 function boxesOf({ columns, checksum: { length } }: Section): Int32Array {

@@ -1,55 +1,80 @@
 import { lastAtMost } from '@starway/core/internal';
-import { PageList } from '../cache/page.ts';
+import { type Page, PageList } from '../cache/page.ts';
 import type { PageCache } from '../cache/page-cache.ts';
 import type { Front } from '../container/front.ts';
+import { ensure } from '../snapshot-error.ts';
 import { PackedIds } from './ids.ts';
-import { loadHierarchyPage, loadMeasures } from './packed-hierarchy.ts';
+import { loadHierarchyPage, loadMeasures, type PackedHierarchyPage, type PackedMeasures } from './packed-hierarchy.ts';
 import { type PackedHierarchy, PackedSearch } from './packed-search.ts';
 import { PackedTile } from './packed-tile.ts';
-import type { RoadDirectory, RoadPages } from './road-directory.ts';
+import type { HierarchyPageLists, RoadDirectory, RoadPages } from './road-directory.ts';
 
 /** In memory a page also has an index of its blocks. */
 const WITH_INDEX = 1.2;
 
+interface PackedPageLists extends HierarchyPageLists {
+  readonly hierarchy: PageList<PackedHierarchyPage>;
+  readonly measures: PageList<PackedMeasures>;
+}
+
 /** The pages of version 2. */
-export function roadPages({ sections }: Front, directory: RoadDirectory, cache: PageCache): RoadPages {
-  const { firstSegment, firstRank, summary } = directory;
-  const hierarchy = PageList.of(sections, {
-    name: 'hierarchy',
-    expansionFactor: WITH_INDEX,
-    load: (bytes, page) => loadHierarchyPage(bytes, page, cache, firstRank),
-  });
-  const measures = PageList.of(sections, {
-    name: 'measures',
-    expansionFactor: 10,
-    bases: hierarchy,
-    load: (bytes, page, base) => loadMeasures(bytes, page, cache, base),
-  });
+export function roadPages(front: Front, directory: RoadDirectory, cache: PageCache): RoadPages {
+  const { sections } = front;
+  const plain = hierarchyPages(front, directory, cache);
   return {
     tiles: PageList.of(sections, {
       name: 'tiles',
       expansionFactor: WITH_INDEX,
-      load: (bytes, page) => new PackedTile(bytes, page, cache, firstSegment),
+      load: (bytes, page) => new PackedTile(bytes, page, cache, directory.firstSegment),
     }),
     ids: PageList.of(sections, {
       name: 'ids',
       expansionFactor: 1,
       load: (bytes, page) => new PackedIds(bytes, page, cache),
     }),
+    areReadInPlace: true,
+    hierarchy: (without) => (without ? hierarchyPages(front, directory, cache, `:${without}`, plain) : plain),
+  };
+}
+
+function hierarchyPages(
+  { sections }: Front,
+  { firstRank, summary }: RoadDirectory,
+  cache: PageCache,
+  suffix = '',
+  plain?: PackedPageLists,
+): PackedPageLists {
+  const hierarchy = PageList.of(sections, {
+    name: `hierarchy${suffix}`,
+    expansionFactor: WITH_INDEX,
+    shared: plain?.hierarchy,
+    load: (bytes, page) => loadHierarchyPage(bytes, page, cache, firstRank),
+  });
+  const measures = PageList.of(sections, {
+    name: `measures${suffix}`,
+    expansionFactor: 10,
+    bases: hierarchy,
+    shared: plain?.measures,
+    load: (bytes, page, base) => loadMeasures(bytes, page, cache, base),
+  });
+  const measuresAt = (index: number): Page<PackedMeasures> => {
+    ensure(measures.at(index).base === hierarchy.at(index), 'a page is shared without its measures');
+    return measures.at(index);
+  };
+  return {
     hierarchy,
     measures,
-    areReadInPlace: true,
     createSearch(direction, pager) {
       const pages: PackedHierarchy = {
         height: summary.hierarchyHeight,
         pageOf: (rank) => pager.get(hierarchy.at(lastAtMost(firstRank, rank, 0, hierarchy.length))),
-        measuresOf: ({ page }) => pager.get(measures.at(page.index)),
+        measuresOf: ({ page }) => pager.get(measuresAt(page.index)),
       };
       return new PackedSearch(pages, cache.arena, direction);
     },
-    checkHierarchyPage(index, pager) {
+    checkPage(index, pager) {
       pager.expect(hierarchy.at(index));
-      pager.get(measures.at(index));
+      pager.get(measuresAt(index));
       cache.arena.memory.kernels.checkArcs(pager.get(hierarchy.at(index)).page.address);
     },
   };

@@ -1,18 +1,19 @@
-import { IntList, type RoadNetwork, type RoadTile } from '@starway/core/internal';
+import { IntList, type RoadNetwork, type RoadTile, type Size } from '@starway/core/internal';
 import type { Road } from '@starway/core/roads';
 import { Numbering } from './numbering.ts';
 
 type PerSegment = 'points' | 'decimetres' | 'copy';
 /** `leastArm` is the least edge that leaves the same junction. Unlike a junction's number, it is the same in every tile. */
-type PerEdge = 'leastArm' | 'rank' | 'weight' | 'duration' | 'road' | 'turns';
+type PerEdge = 'leastArm' | 'rank' | 'weight' | 'duration' | 'road' | 'limitAlong' | 'limitAtEnd' | 'turns';
 type PerPoint = 'lon' | 'lat';
 type PerTurn = 'turnHead' | 'turnWeight' | 'turnDuration';
 
-/** A copy of all that a tile holds. `points` and `turns` are counts, and `road` is a position in `roads`. */
+/** A copy of all that a tile holds. `points` and `turns` are counts, and `road` and the limits are positions in `roads` and `sizes`. */
 export interface TileArrays extends Readonly<Record<PerSegment | PerEdge | PerPoint | PerTurn, Int32Array>> {
   readonly wayId: Float64Array;
   readonly nodeId: Float64Array;
   readonly roads: readonly Road[];
+  readonly sizes: readonly Size[];
 }
 
 /** Call it inside `RoadNetwork.read`. */
@@ -39,6 +40,7 @@ export function readTileArrays(network: RoadNetwork, index: number): TileArrays 
     for (const end = tile.firstTurn(edge + 1); turn < end; turn++) turnHead[turn] = tile.turnHead(edge, turn);
   }
   const roads = new Numbering<Road>();
+  const sizes = new Numbering<Size>();
   const leastArms: number[] = [];
   return {
     points,
@@ -54,6 +56,9 @@ export function readTileArrays(network: RoadNetwork, index: number): TileArrays 
     duration: perEdge((edge) => tile.duration(edge)),
     road: perEdge((edge) => roads.numberOf(tile.road(edge))),
     roads: [...roads.keys()],
+    limitAlong: perEdge((edge) => sizes.numberOf(tile.limitAlong(edge))),
+    limitAtEnd: perEdge((edge) => sizes.numberOf(tile.limitAtEnd(edge))),
+    sizes: [...sizes.keys()],
     turns: perEdge((edge) => tile.firstTurn(edge + 1) - tile.firstTurn(edge)),
     turnHead,
     turnWeight: filled(new Int32Array(turnHead.length), (turn) => tile.turnWeight(turn)),

@@ -30,18 +30,19 @@ interface Selection {
   readonly arcs: Int32Array;
 }
 
+type HierarchySections = Record<'hierarchy' | 'measures', SectionDraft>;
+
+interface PageDraft {
+  readonly hierarchy: Uint8Array;
+  readonly measures: Uint8Array;
+  readonly parents: number[];
+}
+
 /** The `hierarchy` pages, and the `measures` pages that go with them. */
-export function writeHierarchy(
-  input: HierarchyInput,
-  onProgress: (fraction: number) => void,
-): Record<'hierarchy' | 'measures', SectionDraft> {
+export function writeHierarchy(input: HierarchyInput, onProgress: (fraction: number) => void): HierarchySections {
   const { roads, hierarchy, layout } = input;
   const { firstRank, builtRank, leafPages } = layout;
-  const writer = new HierarchyWriter(input);
-  const drafts = Array.from(sizesOf(firstRank).keys(), (page) => {
-    onProgress(page / firstRank.length);
-    return writer.draft(page);
-  });
+  const drafts = draftPages(input, onProgress);
   const boxes = drafts.map((_, page) => {
     const nodes = builtRank.subarray(firstRank[page], firstRank[page + 1]);
     return page < leafPages
@@ -60,6 +61,33 @@ export function writeHierarchy(
   };
 }
 
+/** The same for another customization. A page that equals the plain one is left empty, and its measures too. */
+export function writeVariant(
+  input: HierarchyInput,
+  plain: HierarchySections,
+  onProgress: (fraction: number) => void,
+): HierarchySections {
+  const drafts = draftPages(input, onProgress);
+  const isShared = drafts.map(({ hierarchy }, page) => areEqual(hierarchy, plain.hierarchy.pages[page]));
+  const pagesOf = (name: keyof HierarchySections): SectionDraft => ({
+    pages: drafts.map((draft, page) => (isShared[page] ? new Uint8Array(0) : draft[name])),
+  });
+  return { hierarchy: pagesOf('hierarchy'), measures: pagesOf('measures') };
+}
+
+function draftPages(input: HierarchyInput, onProgress: (fraction: number) => void): PageDraft[] {
+  const { firstRank } = input.layout;
+  const writer = new HierarchyWriter(input);
+  return Array.from(sizesOf(firstRank).keys(), (page) => {
+    onProgress(page / firstRank.length);
+    return writer.draft(page);
+  });
+}
+
+function areEqual(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, i) => byte === b[i]);
+}
+
 class HierarchyWriter {
   private readonly input: HierarchyInput;
   private readonly deciseconds: Int32Array;
@@ -75,7 +103,7 @@ class HierarchyWriter {
     this.isListed = new Uint8Array(input.hierarchy.head.length);
   }
 
-  draft(page: number): { hierarchy: Uint8Array; measures: Uint8Array; parents: number[] } {
+  draft(page: number): PageDraft {
     const { hierarchy, layout } = this.input;
     const { storedRank, firstRank } = layout;
     const { middle, weight, parent } = hierarchy;

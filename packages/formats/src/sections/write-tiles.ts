@@ -1,5 +1,8 @@
 import {
   type Box,
+  CLASS_BITS,
+  classesOf,
+  DIMENSIONS,
   type Groups,
   groupBy,
   IntList,
@@ -41,16 +44,17 @@ export function writeTiles(
   const arms = armsByJunction(input);
   const [tiles, ids]: Uint8Array[][] = [[], []];
   const boxes: Box[] = [];
-  const kinds: number[] = [];
+  const [kinds, classes]: number[][] = [[], []];
   for (let index = 0; index + 1 < firstSegment.length; index++) {
     const writer = new TileWriter(input, arms, firstSegment[index], firstSegment[index + 1]);
     tiles.push(writer.tilePage());
     ids.push(writer.idsPage());
     boxes.push(unionOf(writer.boxes));
     kinds.push(writer.kinds());
+    classes.push(writer.classes());
     onProgress(index / firstSegment.length);
   }
-  const columns = { segments: sizesOf(firstSegment), ...boxColumns(boxes), kinds };
+  const columns = { segments: sizesOf(firstSegment), ...boxColumns(boxes), kinds, classes };
   return { tiles: { pages: tiles, columns }, ids: { pages: ids } };
 }
 
@@ -122,6 +126,16 @@ class TileWriter {
     return kindBits(Array.from(this.segments, (segment) => roads[road[2 * segment]].kind));
   }
 
+  classes(): number {
+    const { roads, road, sizeLimits } = this.input.roads;
+    return this.edges.reduce((bits, edge) => {
+      if (this.input.rank[edge] < 0) return bits;
+      const isLimited = sizeLimits && (sizeLimits.along[edge] > 0 || sizeLimits.atEnd[edge] > 0);
+      const { kind, flags } = roads[road[edge]];
+      return bits | classesOf(kind, flags) | (isLimited ? CLASS_BITS.limited : 0);
+    }, 0);
+  }
+
   tilePage(): Uint8Array {
     const { segmentAt } = this.input.layout;
     const foreign = this.arms.flat().filter((arm) => !this.holds(arm));
@@ -131,6 +145,7 @@ class TileWriter {
     const columns: Columns<ColumnName> = {
       ...this.shapeColumns(),
       ...this.costColumns(),
+      ...this.limitColumns(),
       ...this.armColumns(named),
       foreignEdge: foreign,
       foreignRank: pick(this.input.rank, foreignEdges),
@@ -210,6 +225,17 @@ class TileWriter {
       duration: edges.map((edge) => (rank[edge] < 0 ? 0 : roads.duration[edge])),
       penalty: edges.map((edge) => (rank[edge] < 0 ? 0 : roads.weight[edge] - roads.duration[edge])),
     };
+  }
+
+  private limitColumns(): Columns<'limitAlong' | 'limitAtEnd' | 'maxHeight' | 'maxWidth' | 'maxLength' | 'maxWeight'> {
+    const { sizes = [], along, atEnd } = this.input.roads.sizeLimits ?? {};
+    const table = new Numbering<number>([[0, 0]]);
+    const [limitAlong, limitAtEnd] = [along, atEnd].map((limit) =>
+      this.edges.map((edge) => table.numberOf(limit?.[edge] ?? 0)),
+    );
+    const used = [...table.keys()].slice(1);
+    const [maxHeight, maxWidth, maxLength, maxWeight] = DIMENSIONS.map((name) => used.map((size) => sizes[size][name]));
+    return { limitAlong, limitAtEnd, maxHeight, maxWidth, maxLength, maxWeight };
   }
 
   /** `named` are the tile's own edges and then the foreign ones, by their numbers in the graph. */

@@ -38,7 +38,10 @@ export function writePacked(values) {
 /** The header, the directory, and the pages of each section as maps of `bin` values. */
 export function takeApart(snapshot) {
   const [header, directory, ...pages] = decodeMulti(snapshot);
-  const sections = Object.entries(directory).map(([name, { length }]) => [name, pages.splice(0, length.length / 4)]);
+  const sections = Object.entries(directory).map(([name, { length }]) => [
+    name,
+    plainColumn(length).map((bytes) => (bytes > 0 ? pages.shift() : new Uint8Array(0))),
+  ]);
   if (pages.length > 0) throw new Error('the directory lists too few pages');
   return { header, directory, sections: Object.fromEntries(sections) };
 }

@@ -1,11 +1,13 @@
 import { deflateRawSync } from 'node:zlib';
 import { INFINITE } from '@starway/core';
 import {
-  customizeRoads,
+  ANY_SIZE,
   findConnectivity,
   metresBetween,
   offsets,
   orderEdges,
+  ROAD_CLASSES,
+  RoadContraction,
   seededRandom,
   turnGraph,
 } from '@starway/core/internal';
@@ -19,6 +21,8 @@ const ROADS = [
   road('Ringstraße 環', 'primary'),
   road('', 'primary', RoadFlag.toll),
   road('Close', 'residential', RoadFlag.restricted),
+  road('A1', 'motorway'),
+  road('Crossing', 'ferry', RoadFlag.toll),
 ];
 
 export const description = {
@@ -89,17 +93,38 @@ export function town(side, seed = 1) {
   };
 }
 
+/** The same with motorways and ferries, and with size limits on some roads and at some junctions. */
+export function withClosableRoads(graph, seed = 1) {
+  const draw = seededRandom(seed);
+  const kinds = graph.from.map((_, segment) => {
+    const kind = graph.road[2 * segment];
+    return kind === 1 && draw(4) === 0 ? 4 : kind === 0 && draw(30) === 0 ? 5 : kind;
+  });
+  const sizes = [ANY_SIZE, { ...ANY_SIZE, height: 3000 }, { ...ANY_SIZE, weight: 7500, width: 2200 }];
+  const atJunction = Array.from({ length: graph.junctionCount }, () => (draw(20) === 0 ? 1 + draw(2) : 0));
+  return {
+    ...graph,
+    road: graph.road.map((_, edge) => kinds[edge >> 1]),
+    sizeLimits: {
+      sizes,
+      along: graph.road.map(() => (draw(20) === 0 ? 1 + draw(2) : 0)),
+      atEnd: graph.road.map((_, edge) => atJunction[(edge & 1 ? graph.from : graph.to)[edge >> 1]]),
+    },
+  };
+}
+
 export const encode = (contents) =>
   new Uint8Array(
     Buffer.concat(writeSnapshot({ description, ...contents }, { deflate: deflateRawSync, onProgress() {} })),
   );
 
-export function snapshotOf(graph, order = orderEdges(graph)) {
+export function snapshotOf(graph, order = orderEdges(graph), excludable = ROAD_CLASSES) {
   const turns = turnGraph(graph);
   return encode({
     roads: {
       graph,
-      hierarchy: customizeRoads(graph, turns, order),
+      contraction: new RoadContraction(graph, turns, order),
+      excludable,
       connected: findConnectivity(graph, turns).connected,
     },
   });

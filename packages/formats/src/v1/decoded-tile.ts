@@ -1,4 +1,15 @@
-import type { Box, Line, Passage, RoadTile, TileIds } from '@starway/core/internal';
+import { INFINITE } from '@starway/core';
+import {
+  ANY_SIZE,
+  type Box,
+  classesOf,
+  type IntList,
+  type Line,
+  type Passage,
+  type RoadTile,
+  type Size,
+  type TileIds,
+} from '@starway/core/internal';
 import type { Road } from '@starway/core/roads';
 import type { IdArrays, TileArrays } from './read-tile.ts';
 
@@ -84,6 +95,27 @@ export class DecodedTile implements RoadTile {
 
   road(edge: number): Road {
     return this.arrays.roadAt(this.arrays.road[edge]);
+  }
+
+  classes(edge: number): number {
+    const { kind, flags } = this.road(edge);
+    return classesOf(kind, flags);
+  }
+
+  limitAlong(): Size {
+    return ANY_SIZE;
+  }
+
+  limitAtEnd(): Size {
+    return ANY_SIZE;
+  }
+
+  listArcs(edge: number, arcs: IntList): void {
+    const { firstTurn, turnHead, weight, turnWeight, duration, turnDuration, decimetres } = this.arrays;
+    for (let turn = firstTurn[edge]; turn < firstTurn[edge + 1]; turn++) {
+      arcs.pushPair(turnHead[turn], Math.min(INFINITE, weight[edge] + turnWeight[turn]));
+      arcs.pushPair(duration[edge] + turnDuration[turn], decimetres[edge >> 1]);
+    }
   }
 
   isConnected(edge: number): boolean {

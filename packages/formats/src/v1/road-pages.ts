@@ -4,7 +4,7 @@ import { type PageKind, PageList } from '../cache/page.ts';
 import type { PageCache } from '../cache/page-cache.ts';
 import { Columns } from '../container/deflated-columns.ts';
 import type { Front } from '../container/front.ts';
-import type { RoadDirectory, RoadPages } from '../sections/road-directory.ts';
+import type { HierarchyPageLists, RoadDirectory, RoadPages } from '../sections/road-directory.ts';
 import { DecodedIds, DecodedTile } from './decoded-tile.ts';
 import { readGuests, readHierarchyPage, readMeasures } from './read-hierarchy.ts';
 import { readTile, readTileIds } from './read-tile.ts';
@@ -42,12 +42,9 @@ export function roadPagesOfVersion1({ sections }: Front, directory: RoadDirector
   );
   const indexOf = (rank: number): number => lastAtMost(firstRank, rank);
 
-  return {
-    tiles,
-    ids,
+  const plain: HierarchyPageLists = {
     hierarchy,
     measures,
-    areReadInPlace: false,
     createSearch(direction, pager) {
       const pages: DecodedHierarchy = {
         height: summary.hierarchyHeight,
@@ -58,12 +55,13 @@ export function roadPagesOfVersion1({ sections }: Front, directory: RoadDirector
       };
       return new DecodedSearch(pages, direction);
     },
-    checkHierarchyPage(index, pager) {
+    checkPage(index, pager) {
       pager.expect(guests.at(index));
       pager.get(measures.at(index));
       pager.get(guests.at(index));
     },
   };
+  return { tiles, ids, areReadInPlace: false, hierarchy: () => plain };
 }
 
 /** The memory that a decoded page takes: its arrays, and the `otherBytes` that it declares. */

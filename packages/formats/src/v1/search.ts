@@ -1,5 +1,6 @@
 import { INFINITE } from '@starway/core';
 import {
+  type Ancestry,
   ArraySearch,
   type CostedSeed,
   type Direction,
@@ -28,6 +29,7 @@ export class DecodedSearch extends ArraySearch implements RoadSearch, Measured {
   readonly deciseconds: Int32Array = new Int32Array(this.height);
   readonly decimetres: Int32Array = new Int32Array(this.height);
   private readonly hierarchy: DecodedHierarchy;
+  private opposite: Ancestry = this;
 
   constructor(hierarchy: DecodedHierarchy, direction: Direction) {
     super(hierarchy, direction);
@@ -58,6 +60,33 @@ export class DecodedSearch extends ArraySearch implements RoadSearch, Measured {
     if (page.middle[arc] === ORIGINAL) return;
     if (this.direction === UP) expand(page, page.middle[arc], lower, upper);
     else expand(page, page.middle[arc], upper, lower);
+  }
+
+  parentOf(rank: number): number {
+    const { parent, firstRank } = this.hierarchy.pageOf(rank);
+    return parent[rank - firstRank];
+  }
+
+  beginSweep(opposite: Ancestry): void {
+    this.opposite = opposite;
+    this.bottom = -1;
+  }
+
+  sweep(rank: number, distances: Int32Array): number {
+    const { label, chain, opposite, direction } = this;
+    const { firstRank, parent, depth, firstArc, head, weight } = this.hierarchy.pageOf(rank);
+    let node = rank - firstRank;
+    do {
+      this.bottom = depth[node];
+      const isShared = this.bottom <= opposite.bottom && opposite.chain[this.bottom] === firstRank + node;
+      let best = isShared ? opposite.label[this.bottom] : INFINITE;
+      for (let arc = firstArc[2 * node + direction], end = firstArc[2 * node + direction + 1]; arc < end; arc++) {
+        best = Math.min(best, label[head[arc]] + weight[arc]);
+      }
+      label[this.bottom] = distances[node] = best;
+      chain[this.bottom] = firstRank + node;
+    } while (--node >= 0 && parent[node] - firstRank < parent.length);
+    return rank - firstRank - node;
   }
 
   /** Of equal arcs into a node the last is kept, which is the one that `trace` takes. */

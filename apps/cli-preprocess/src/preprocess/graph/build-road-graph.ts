@@ -11,6 +11,7 @@ import { buildRestrictionAutomaton } from './restriction-automaton.ts';
 import { traceRestrictions } from './restriction-paths.ts';
 import type { RoadLines } from './road-lines.ts';
 import { splitAtJunctions } from './segments.ts';
+import { placeSizeLimits } from './size-limits.ts';
 import { listTurns } from './turns.ts';
 
 export interface RoadGraphOptions {
@@ -39,5 +40,6 @@ export function buildRoadGraph(lines: RoadLines, options: RoadGraphOptions, obse
     automaton,
     obstacles,
   });
-  return { ...appendCopies(segments, edges, automaton.copied), ...turns };
+  const sizeLimits = placeSizeLimits(roads, segments, obstacles);
+  return { ...appendCopies(segments, edges, sizeLimits, automaton.copied), ...turns };
 }

@@ -1,5 +1,5 @@
 import { INFINITE } from '@starway/core';
-import { type RoadGraph, sequence } from '@starway/core/internal';
+import { type RoadGraph, type SizeLimits, sequence } from '@starway/core/internal';
 import type { Edges } from './edge-costs.ts';
 import { reverseOf, type Segments } from './segments.ts';
 import type { Turns } from './turns.ts';
@@ -17,6 +17,7 @@ function extend<T extends Int32Array | Float64Array>(values: T, positions: reado
 export function appendCopies(
   segments: Segments,
   edges: Edges,
+  { sizes, along, atEnd }: SizeLimits,
   copied: readonly number[],
 ): Omit<RoadGraph, keyof Turns> {
   const count = segments.from.length;
@@ -45,5 +46,6 @@ export function appendCopies(
     road: extend(edges.road, originalEdges),
     junctionCount: segments.junctionCount,
     roads: edges.roads,
+    sizeLimits: { sizes, along: extend(along, originalEdges), atEnd: extend(atEnd, originalEdges) },
   };
 }

@@ -1,3 +1,4 @@
+import type { Size } from '@starway/core/internal';
 import type { Road } from '@starway/core/roads';
 
 /** One direction of a line, as the profile or the file's columns describe it. */
@@ -11,6 +12,8 @@ export interface Traversal {
   readonly seconds?: number;
   /** A bare graph's own cost for the whole line, already scaled to a whole number. It is the weight. */
   readonly weight?: number;
+  /** The largest vehicle that may use it. */
+  readonly limit?: Size;
 }
 
 export interface Line {
@@ -29,6 +32,8 @@ export interface Obstacle {
   /** The wait when the node is reached along its line, and against it. */
   readonly forwardSeconds: number;
   readonly backwardSeconds: number;
+  /** The largest vehicle that may pass. */
+  readonly limit?: Size;
 }
 
 /** A rule about going from one line to another. Lines are named by their `id`. */

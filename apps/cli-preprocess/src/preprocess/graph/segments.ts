@@ -30,7 +30,7 @@ function markJunctions({ lon, lines, firstNode, node, obstacles, restrictions }:
     isJunction[node[firstNode[line]]] = 1;
     isJunction[node[firstNode[line + 1] - 1]] = 1;
   }
-  for (const [at, { passing }] of obstacles ?? []) if (passing !== 'open') isJunction[at] = 1;
+  for (const [at, { passing, limit }] of obstacles ?? []) if (passing !== 'open' || limit) isJunction[at] = 1;
   for (const { via } of restrictions ?? []) if (typeof via === 'number' && via >= 0) isJunction[via] = 1;
   return isJunction;
 }

@@ -1,6 +1,5 @@
 import { valuesInWorkingDay } from './conditions.ts';
 import { ACCESS_LEVELS, type Access, each, entry, matches, type Profile, type Table, type Tags } from './profile.ts';
-import { parseMetres, parseTonnes } from './quantities.ts';
 
 export type Direction = 'forward' | 'backward';
 
@@ -58,26 +57,6 @@ export class AccessRule {
     }
     return false;
   }
-}
-
-const DIMENSIONS = [
-  ['height', ['maxheight', 'maxheight:physical']],
-  ['width', ['maxwidth', 'maxwidth:physical']],
-  ['length', ['maxlength']],
-  ['weight', ['maxweight', 'maxweightrating']],
-] as const;
-
-/** Whether the vehicle is within every limit of size and weight. */
-export function fits({ vehicle }: Profile, tags: Tags): boolean {
-  for (const [dimension, keys] of DIMENSIONS) {
-    for (const key of keys) {
-      const text = tags.get(key);
-      if (text === undefined) continue;
-      const limit = dimension === 'weight' ? parseTonnes(text) : parseMetres(text);
-      if (limit !== undefined && limit < vehicle[dimension]) return false;
-    }
-  }
-  return true;
 }
 
 /** Whether a condition, such as the time of day, changes the traveller's access or direction. */

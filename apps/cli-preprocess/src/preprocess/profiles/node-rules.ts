@@ -1,6 +1,7 @@
 import type { Obstacle } from '../graph/road-lines.ts';
-import { AccessRule, fits } from './access.ts';
+import { AccessRule } from './access.ts';
 import { type Access, matches, type Profile, type Tags } from './profile.ts';
+import { fits, sizeLimitOf } from './size-limits.ts';
 
 /** Reads nodes' tags for one profile: barriers, signals and the like. */
 export class NodeRules {
@@ -12,16 +13,18 @@ export class NodeRules {
     this.access = new AccessRule(profile);
   }
 
-  /** The obstacle that a node is, or undefined if it neither delays nor stops the traveller. */
+  /** The obstacle that a node is, or undefined if it neither delays nor stops any traveller. */
   evaluate(tags: Tags): Obstacle | undefined {
     const access = this.accessAt(tags);
     const seconds = Math.max(0, ...matches(this.profile.delays, tags));
-    if (seconds === 0 && (access === 'open' || access === 'push')) return undefined;
+    const limit = sizeLimitOf(tags);
+    if (seconds === 0 && !limit && (access === 'open' || access === 'push')) return undefined;
     const facing = tags.has('barrier') ? undefined : (tags.get('traffic_signals:direction') ?? tags.get('direction'));
     return {
       passing: access === 'push' ? 'open' : access,
       forwardSeconds: facing === 'backward' ? 0 : seconds,
       backwardSeconds: facing === 'forward' ? 0 : seconds,
+      limit,
     };
   }
 

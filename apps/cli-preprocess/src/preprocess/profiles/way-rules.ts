@@ -1,10 +1,11 @@
 import { type Road, RoadFlag } from '@starway/core/roads';
 import type { Traversal } from '../graph/road-lines.ts';
-import { AccessRule, type Direction, fits, isConditional } from './access.ts';
+import { AccessRule, type Direction, isConditional } from './access.ts';
 import { flowOf } from './oneway.ts';
 import { type Access, matches, type Profile, type Tags } from './profile.ts';
 import { parseDuration, parseSpeedLimit } from './quantities.ts';
 import { destinationsOf, isFerry, roadOf } from './signs.ts';
+import { fits, sizeLimitOf } from './size-limits.ts';
 
 export interface UsableWay {
   readonly forward: Traversal;
@@ -143,10 +144,15 @@ export class WayRules {
     const penalty = matches(this.profile.penalties, tags).reduce((product, factor) => product * factor, base);
     const seconds = road.kind === 'ferry' && speed > 0 ? parseDuration(tags.get('duration') ?? '') : undefined;
 
-    const key = [speed, penalty, seconds, flags, road.kind, road.name, road.ref, road.exits, destinations].join('\0');
+    const limit = sizeLimitOf(tags, direction);
+    const size = limit && Object.values(limit);
+
+    const key = [speed, penalty, seconds, size, flags, road.kind, road.name, road.ref, road.exits, destinations].join(
+      '\0',
+    );
     let traversal = this.traversals.get(key);
     if (!traversal) {
-      traversal = { road: { ...road, destinations, flags }, speed, penalty, seconds };
+      traversal = { road: { ...road, destinations, flags }, speed, penalty, seconds, limit };
       this.traversals.set(key, traversal);
     }
     return traversal;

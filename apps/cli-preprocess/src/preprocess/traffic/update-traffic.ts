@@ -1,3 +1,4 @@
+import { ROAD_CLASSES } from '@starway/core/internal';
 import { readRoads, writeSnapshot } from '@starway/formats/internal';
 import type { Observers } from '../../input/input.ts';
 import { withSnapshotFile } from '../../input/snapshot-file.ts';
@@ -26,7 +27,8 @@ export function updateTraffic(
     progress('Reading', 0);
     const speeds = await readSpeeds(speedsFile, { ...options, report });
     const { graph, order } = await readRoads(file);
-    const roads = prepareRoads(applySpeeds(graph, order, speeds, report), order, observers);
+    const excludable = description.roads?.excludable ?? ROAD_CLASSES;
+    const roads = prepareRoads(applySpeeds(graph, order, speeds, report), order, excludable, observers);
     return writeSnapshot({ description, roads }, writeOptions(progress));
   });
 }

@@ -53,13 +53,12 @@ function getOperation(name: string, service: Service): Json {
 
 function postOperation(name: string, service: Service): Json {
   const options = Object.entries(service.options);
-  const required = ['coordinates', ...options.filter(([, option]) => option.required).map(([key]) => key)];
   const body = (coordinates: Json, schemaOf: (option: Option<unknown>) => Json): Json => {
     const properties = options.map(([key, option]) => [key, { ...schemaOf(option), description: option.description }]);
     return {
       schema: {
         type: 'object',
-        required,
+        required: ['coordinates'],
         properties: { coordinates, ...Object.fromEntries(properties) },
         additionalProperties: false,
       },
@@ -88,12 +87,11 @@ function coordinatesText({ coordinates }: Service): Json {
 }
 
 function queryParameter(name: string, option: Option<unknown>): Json {
-  const { description, required, separator } = option;
+  const { description, separator } = option;
   // OpenAPI can describe a list that is separated by commas, but not one separated by semicolons.
-  if (separator === ',')
-    return { name, in: 'query', description, required, explode: false, schema: jsonSchema(option) };
+  if (separator === ',') return { name, in: 'query', description, explode: false, schema: jsonSchema(option) };
   const syntaxNote = separator ? ' Elements are separated by ";".' : '';
-  return { name, in: 'query', description: description + syntaxNote, required, schema: textSchema(option) };
+  return { name, in: 'query', description: description + syntaxNote, schema: textSchema(option) };
 }
 
 function textSchema(option: Option<unknown>): Json {

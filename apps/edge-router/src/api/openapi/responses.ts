@@ -121,7 +121,10 @@ function contourSchema(): Schema {
   const rings = z.array(z.array(position()));
   return z.object({
     type: z.literal('Feature'),
-    properties: z.object({ contour: described(z.number(), 'Minutes.') }),
+    properties: z.object({
+      contour: described(z.number(), 'Minutes, or metres if `metric` is given.'),
+      metric: z.optional(z.literal('distance')),
+    }),
     geometry: z.union([
       z.object({ type: z.literal('Polygon'), coordinates: rings }),
       z.object({ type: z.literal('MultiPolygon'), coordinates: z.array(rings) }),

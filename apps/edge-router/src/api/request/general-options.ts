@@ -19,6 +19,7 @@ export function ignored(reason: string): Option<unknown> {
   return { schema: anything, fromText: String, expected: 'anything', description: `Ignored. ${reason}` };
 }
 
+const SIZE = scalar(z.number().check(z.gte(0)), 'a number of 0 or more');
 const KEY: Option<unknown> = ignored('It may carry an API key, which is checked before the request gets here.');
 
 export const GENERAL_OPTIONS = {
@@ -49,6 +50,10 @@ export const GENERAL_OPTIONS = {
     additive: true,
   },
   avoid: AVOID,
+  max_height: option(SIZE, "The vehicle's height in metres. It keeps off roads and barriers with a lower limit."),
+  max_width: option(SIZE, "The vehicle's width in metres."),
+  max_length: option(SIZE, "The vehicle's length in metres."),
+  max_weight: option(SIZE, "The vehicle's weight in tonnes."),
   generate_hints: option(FLAG, '`false` leaves out the empty `hint` of each waypoint.'),
   skip_waypoints: option(FLAG, 'Leaves the snapped waypoints out of the response.'),
   hints: ignored('Snapping is fast enough without hints.'),
@@ -60,10 +65,10 @@ export const GENERAL_OPTIONS = {
 
 export const SOLVER = option(
   oneOf(['auto', 'cch', 'tqq', 'dka', 'dkd']),
-  'The search to use. `auto` takes the hierarchy, `cch`, wherever it can answer, and otherwise `dkd`.',
+  "The search to use. `auto` takes the hierarchy, `cch`. The paper's solvers are slower, and cover a limited area.",
 );
 
-export const PAPER_SOLVER = option(oneOf(['auto', 'tqq', 'dka', 'dkd']), 'The search to use. `auto` takes `dkd`.');
+export const PAPER_SOLVER = option(oneOf(['auto', 'tqq', 'dka', 'dkd']), 'The areas are the same whichever is named.');
 
 export type GeneralValues = Values<typeof GENERAL_OPTIONS & { solver: typeof SOLVER }>;
 
@@ -86,11 +91,16 @@ export function toWaypoints(positions: readonly Position[], values: GeneralValue
   });
 }
 
-export function toConditions({ solver, snapping, exclude, avoid }: GeneralValues): Conditions {
+export function toConditions(values: GeneralValues): Conditions {
+  const { solver, snapping, exclude, avoid } = values;
   return {
     solver,
     snapping,
     exclude: exclude?.filter((name): name is RoadClass => name !== 'none'),
     avoid: avoid && toClosedAreas(avoid),
+    maxHeight: values.max_height,
+    maxWidth: values.max_width,
+    maxLength: values.max_length,
+    maxWeight: values.max_weight,
   };
 }

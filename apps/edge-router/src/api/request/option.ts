@@ -21,7 +21,6 @@ export interface Syntax<Value> {
 
 export interface Option<Value> extends Syntax<Value> {
   readonly description: string;
-  readonly required?: boolean;
   /** If the option is repeated, its values are concatenated. Without this, the last value is used. */
   readonly additive?: boolean;
 }

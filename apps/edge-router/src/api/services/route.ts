@@ -16,7 +16,7 @@ const OPTIONS = {
   ...ROUTE_SHAPE_OPTIONS,
   alternatives: option(
     scalar(z.union([z.boolean(), z.int().check(z.gte(0))]), 'true, false or a whole number'),
-    'Looks for this many other routes, or for one if `true`. Only `cch` finds them, between two coordinates.',
+    'Looks for this many other routes, or for one if `true`. Only the default solver finds them, between two coordinates.',
   ),
   continue_straight: option(
     scalar(z.union([z.boolean(), z.literal('default')]), 'true, false or default'),

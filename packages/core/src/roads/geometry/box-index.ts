@@ -35,18 +35,35 @@ export class BoxIndex {
     return new BoxIndex(boxes);
   }
 
+  at(index: number): Box {
+    const { boxes } = this;
+    return [boxes[4 * index], boxes[4 * index + 1], boxes[4 * index + 2], boxes[4 * index + 3]];
+  }
+
+  meets(index: number, box: Box): boolean {
+    return meets(this.boxes, 4 * index, box[0], box[1], box[2], box[3]);
+  }
+
+  liesIn(index: number, [west, south, east, north]: Box): boolean {
+    const box = this.at(index);
+    return box[0] >= west && box[1] >= south && box[2] <= east && box[3] <= north;
+  }
+
   meeting([west, south, east, north]: Box): number[] {
     const { boxes, groups } = this;
-    const meets = (all: Int32Array, at: number): boolean =>
-      all[at] <= east && all[at + 1] <= north && all[at + 2] >= west && all[at + 3] >= south;
     const found: number[] = [];
     for (let group = 0; 4 * group < groups.length; group++) {
-      if (!meets(groups, 4 * group)) continue;
+      if (!meets(groups, 4 * group, west, south, east, north)) continue;
       const end = Math.min(boxes.length / 4, (group + 1) * GROUP_SIZE);
-      for (let box = group * GROUP_SIZE; box < end; box++) if (meets(boxes, 4 * box)) found.push(box);
+      for (let box = group * GROUP_SIZE; box < end; box++)
+        if (meets(boxes, 4 * box, west, south, east, north)) found.push(box);
     }
     return found;
   }
+}
+
+function meets(boxes: Int32Array, at: number, west: number, south: number, east: number, north: number): boolean {
+  return boxes[at] <= east && boxes[at + 1] <= north && boxes[at + 2] >= west && boxes[at + 3] >= south;
 }
 
 export function boxOfPoints(lon: ArrayLike<number>, lat: ArrayLike<number>, start = 0, end: number = lon.length): Box {

@@ -34,17 +34,17 @@ export class Plane {
     return this.metresTo(clamp(this.lon, boxes[at], boxes[at + 2]), clamp(this.lat, boxes[at + 1], boxes[at + 3]));
   }
 
-  /** How far along the piece from `point` to the next its nearest position lies, from 0 to 1. */
-  project(lon: Int32Array, lat: Int32Array, point: number): number {
-    const dx = (lon[point + 1] - lon[point]) * this.east;
-    const dy = (lat[point + 1] - lat[point]) * this.north;
-    const along = (this.lon - lon[point]) * this.east * dx + (this.lat - lat[point]) * this.north * dy;
+  /** How far along a straight line its nearest position lies, from 0 to 1. */
+  project(lon1: number, lat1: number, lon2: number, lat2: number): number {
+    const dx = (lon2 - lon1) * this.east;
+    const dy = (lat2 - lat1) * this.north;
+    const along = (this.lon - lon1) * this.east * dx + (this.lat - lat1) * this.north * dy;
     return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
   }
 
-  /** The distance to the position that lies `along` of the way from `point` to the next. */
-  metresToPiece(lon: Int32Array, lat: Int32Array, point: number, along: number): number {
-    return this.metresTo(between(lon, point, along), between(lat, point, along));
+  metresToLine(lon1: number, lat1: number, lon2: number, lat2: number): number {
+    const along = this.project(lon1, lat1, lon2, lat2);
+    return this.metresTo(lon1 + along * (lon2 - lon1), lat1 + along * (lat2 - lat1));
   }
 }
 

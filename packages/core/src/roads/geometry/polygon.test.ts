@@ -23,12 +23,12 @@ describe('a piece touches a polygon', () => {
         return Math.max(...triangle) < Math.min(...piece) || Math.max(...piece) < Math.min(...triangle);
       };
       const isApart = separates(a, b) || separates(b, c) || separates(c, a) || separates(from, to);
-      expect(new Polygon([[a, b, c]]).touches(...from, ...to)).toBe(!isApart);
+      expect(Polygon.of([[a, b, c]]).touches(...from, ...to)).toBe(!isApart);
     });
   });
 
   test('unless it lies wholly in a hole', async () => {
-    const frame = new Polygon([rectangle(-7, -7, 7, 7), rectangle(-5, -5, 5, 5)]);
+    const frame = Polygon.of([rectangle(-7, -7, 7, 7), rectangle(-5, -5, 5, 5)]);
     await check(point, point, (from, to) => {
       expect(frame.touches(...from, ...to)).toBe([...from, ...to].some((value) => Math.abs(value) >= 5));
     });

@@ -51,9 +51,29 @@ export class Polygon {
   /** Four numbers for each side: x and y of one end, then of the other. */
   private readonly sides: Float64Array;
 
-  constructor(rings: Rings) {
-    const sides = rings.flatMap((ring) => ring.flatMap((corner, i) => [...corner, ...ring[(i + 1) % ring.length]]));
+  static of(rings: Rings): Polygon {
+    return new Polygon(
+      rings.flatMap((ring) => ring.flatMap((corner, i) => [...corner, ...ring[(i + 1) % ring.length]])),
+    );
+  }
+
+  private constructor(sides: readonly number[]) {
     this.sides = Float64Array.from(sides);
+  }
+
+  get sideCount(): number {
+    return this.sides.length / 4;
+  }
+
+  /** Leaves out the sides that make no difference to pieces which lie between two values of y. */
+  between(south: number, north: number): Polygon {
+    const { sides } = this;
+    const kept: number[] = [];
+    for (let i = 0; i < sides.length; i += 4) {
+      const isApart = Math.max(sides[i + 1], sides[i + 3]) < south || Math.min(sides[i + 1], sides[i + 3]) > north;
+      if (!isApart) kept.push(sides[i], sides[i + 1], sides[i + 2], sides[i + 3]);
+    }
+    return new Polygon(kept);
   }
 
   /** Whether a straight piece starts inside the area or meets one of its sides. */

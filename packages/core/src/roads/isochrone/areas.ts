@@ -1,7 +1,8 @@
 /**
- * The area that is reached within one time, as a level for each node of the grid: 1 well inside, 0 on the boundary and
- * -1 well outside. No step here gives a longer time a lower level, so its area contains that of a shorter time.
+ * The area that is reached within one limit, as a level for each node of the grid: 1 well inside, 0 on the boundary and
+ * -1 well outside. No step here gives a larger limit a lower level, so its area contains that of a smaller one.
  */
+import type { Buffers } from '../search/buffers.ts';
 import type { Grid } from './grid.ts';
 import type { Surface } from './surface.ts';
 
@@ -10,70 +11,101 @@ const LEAST_HOLE = 80;
 const LEAST_ISLAND = 12;
 /** The level of nodes on a motorway or tunnel, or at the centre. It puts the boundary a third of a cell beyond them. */
 const STRIP_LEVEL = 0.5;
+/** What is known of a node's component. */
+const [OTHER, UNSEEN, LARGE] = [0, 1, 2];
 
-/** `inner` is the area of the next shorter time, if there is one. */
-export function areaWithin(
-  grid: Grid,
-  surface: Surface,
-  { deciseconds, pace }: { readonly deciseconds: number; readonly pace: number },
-  inner?: Float32Array,
-): Float32Array {
-  const levels = grid.map((node, _x, _y, cellSize) => {
-    const cellsToSpare = (deciseconds - surface.time[node]) / (pace * cellSize);
-    return Math.max(-1, Math.min(1, cellsToSpare, surface.servedDepth[node]));
-  });
-  blur(levels, 1);
-  blur(levels, grid.columns);
-  for (let node = 0; node < levels.length; node++) {
-    if (surface.stripTime[node] <= deciseconds) levels[node] = Math.max(levels[node], STRIP_LEVEL);
+/** Finds the areas of some limits, from the smallest up. */
+export class Areas {
+  private readonly grid: Grid;
+  private readonly surface: Surface;
+  private readonly pace: number;
+  private levels: Float32Array;
+  /** The area of the last limit. */
+  private inner: Float32Array;
+  private readonly states: Uint8Array;
+  private readonly component: Int32Array;
+
+  /** `pace` is the cost of a metre of road. */
+  constructor(grid: Grid, surface: Surface, pace: number, buffers: Buffers) {
+    this.grid = grid;
+    this.surface = surface;
+    this.pace = pace;
+    this.levels = buffers.take(Float32Array, grid.nodeCount).fill(-1);
+    this.inner = buffers.take(Float32Array, grid.nodeCount);
+    this.states = buffers.take(Uint8Array, grid.nodeCount);
+    this.component = buffers.take(Int32Array, grid.nodeCount);
   }
-  removeSmallComponents(grid, levels);
-  keepCentre(grid, levels);
-  clearBorder(grid, levels);
-  if (inner) for (let node = 0; node < levels.length; node++) levels[node] = Math.max(levels[node], inner[node]);
-  return levels;
-}
 
-/** Replaces each level by a weighted mean with the levels `stride` nodes before and after it. */
-function blur(levels: Float32Array, stride: number): void {
-  const sharp = levels.slice();
-  for (let node = stride; node + stride < levels.length; node++) {
-    levels[node] = (sharp[node - stride] + 4 * sharp[node] + sharp[node + stride]) / 6;
+  /** The result holds until the next call. */
+  within(limit: number): Float32Array {
+    [this.levels, this.inner] = [this.inner, this.levels];
+    const { grid, levels, inner, pace } = this;
+    const { cost, cellSize, servedDepth, stripCost } = this.surface;
+    for (let node = 0; node < levels.length; node++) {
+      const cellsToSpare = (limit - cost[node]) / (pace * cellSize[node]);
+      levels[node] = cellsToSpare > -1 ? Math.max(-1, Math.min(1, cellsToSpare, servedDepth[node])) : -1;
+    }
+    blur(levels, new Float32Array(this.component.buffer, 0, levels.length), grid.columns);
+    for (let node = 0; node < levels.length; node++) {
+      if (stripCost[node] <= limit && levels[node] < STRIP_LEVEL) levels[node] = STRIP_LEVEL;
+    }
+    this.removeSmallComponents();
+    keepCentre(grid, levels);
+    clearBorder(grid, levels);
+    for (let node = 0; node < levels.length; node++) if (inner[node] > levels[node]) levels[node] = inner[node];
+    return levels;
   }
-}
 
-/** Fills small holes and drops small islands. Diagonal neighbours are connected inside the area, but not outside it. */
-function removeSmallComponents(grid: Grid, levels: Float32Array): void {
-  const { columns } = grid;
-  const sides = [1, -1, columns, -columns];
-  flipSmallComponents(grid, levels, { inside: false, steps: sides, least: LEAST_HOLE });
-  const corners = [columns + 1, columns - 1, 1 - columns, -1 - columns];
-  flipSmallComponents(grid, levels, { inside: true, steps: [...sides, ...corners], least: LEAST_ISLAND });
-}
+  /** Fills small holes and drops small islands. Diagonal neighbours are connected inside the area, but not outside it. */
+  private removeSmallComponents(): void {
+    const { columns } = this.grid;
+    const sides = [1, -1, columns, -columns];
+    this.flipSmallComponents(false, sides, LEAST_HOLE);
+    this.flipSmallComponents(true, [...sides, columns + 1, columns - 1, 1 - columns, -1 - columns], LEAST_ISLAND);
+  }
 
-function flipSmallComponents(
-  grid: Grid,
-  levels: Float32Array,
-  { inside, steps, least }: { readonly inside: boolean; readonly steps: readonly number[]; readonly least: number },
-): void {
-  const unseen = new Uint8Array(levels.length);
-  for (let node = 0; node < levels.length; node++) if (levels[node] > 0 === inside) unseen[node] = 1;
-  const component = new Int32Array(levels.length);
-  for (let start = unseen.indexOf(1); start >= 0; start = unseen.indexOf(1, start)) {
-    unseen[start] = 0;
-    component[0] = start;
-    let [size, area] = [1, 0];
-    for (let i = 0; i < size; i++) {
-      if (area < least) area += relativeCellArea(grid, component[i]);
-      for (const step of steps) {
-        const next = component[i] + step;
-        if (next < 0 || next >= unseen.length || unseen[next] === 0) continue;
-        unseen[next] = 0;
-        component[size++] = next;
+  /** A component is followed only until it is known to be large: by its own area, or by meeting one that is. */
+  private flipSmallComponents(inside: boolean, steps: readonly number[], least: number): void {
+    const { grid, levels, states, component } = this;
+    const { columns } = grid;
+    for (let node = 0; node < levels.length; node++) states[node] = levels[node] > 0 === inside ? UNSEEN : OTHER;
+    for (let start = 0; start < levels.length; start++) {
+      if (states[start] !== UNSEEN) continue;
+      if ((start > 0 && states[start - 1] === LARGE) || (start >= columns && states[start - columns] === LARGE)) {
+        states[start] = LARGE;
+        continue;
+      }
+      states[start] = OTHER;
+      component[0] = start;
+      let [size, area] = [1, 0];
+      for (let i = 0; i < size && area < least; i++) {
+        area += relativeCellArea(grid, component[i]);
+        for (const step of steps) {
+          const next = component[i] + step;
+          if (next < 0 || next >= states.length || states[next] === OTHER) continue;
+          if (states[next] === LARGE) area = least;
+          states[next] = OTHER;
+          component[size++] = next;
+        }
+      }
+      for (let i = 0; i < size; i++) {
+        if (area < least) levels[component[i]] = inside ? -1 : 1;
+        else states[component[i]] = LARGE;
       }
     }
-    if (area < least) for (const node of component.subarray(0, size)) levels[node] = inside ? -1 : 1;
   }
+}
+
+/** Replaces each level by a weighted mean with its neighbours: along the rows, and then along the columns. */
+function blur(levels: Float32Array, spare: Float32Array, columns: number): void {
+  const pass = (from: Float32Array, to: Float32Array, stride: number): void => {
+    to.set(from);
+    for (let node = stride; node + stride < from.length; node++) {
+      to[node] = (from[node - stride] + 4 * from[node] + from[node + stride]) * (1 / 6);
+    }
+  };
+  pass(levels, spare, 1);
+  pass(spare, levels, columns);
 }
 
 /** The area of the cell at a node, as a share of the square of the cell size there. */
@@ -83,7 +115,7 @@ function relativeCellArea(grid: Grid, node: number): number {
   return (grid.cellSizeAt(x, 0) * grid.cellSizeAt(0, y)) / grid.cellSizeAt(x, y) ** 2;
 }
 
-/** Puts the nodes round the centre inside the area, however short the time. */
+/** Puts the nodes round the centre inside the area, however small the limit. */
 function keepCentre(grid: Grid, levels: Float32Array): void {
   const centre = grid.y.lineBefore(0) * grid.columns + grid.x.lineBefore(0);
   for (const middle of [centre - grid.columns, centre, centre + grid.columns]) {

@@ -82,17 +82,12 @@ export class Grid {
     return Math.max(this.innerMetres, Math.sqrt(x * x + y * y)) / this.cellsPerRadius;
   }
 
-  /** A value for each node, from its number, its metres east and north of the centre, and the cell size there. */
-  map(value: (node: number, x: number, y: number, cellSize: number) => number): Float32Array {
-    const values = new Float32Array(this.nodeCount);
-    let node = 0;
-    for (const y of this.y.metres) {
-      for (const x of this.x.metres) {
-        values[node] = value(node, x, y, this.cellSizeAt(x, y));
-        node++;
-      }
+  fillWithCellSizes(values: Float32Array): void {
+    const { x, y, rows, columns } = this;
+    for (let row = 0, node = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++)
+        values[node++] = this.cellSizeAt(x.metres[column], y.metres[row]);
     }
-    return values;
   }
 
   /** Lines from `low` to `high`, with one through the centre. */

@@ -1,62 +1,47 @@
-/** From a place and some times to polygons: search, paint a raster, trace its contours, simplify. */
-
-import type { Closures } from '../closures.ts';
+/** From a place and some limits to polygons: search, paint a raster, trace its contours, simplify. */
 import { MICRODEGREES } from '../geometry/geodesy.ts';
-import type { RoadNetwork } from '../road-network.ts';
-import type { Explorer } from '../search/explorer.ts';
-import type { Snap } from '../snapping/snap.ts';
+import type { SearchContext } from '../search/context.ts';
 import type { Area } from '../types.ts';
-import { areaWithin } from './areas.ts';
+import { Areas } from './areas.ts';
 import { measureExtent } from './extent.ts';
 import { ANTIMERIDIAN, type Grid } from './grid.ts';
-import { findReach } from './reach.ts';
+import { Reach, type ReachQuestion } from './reach.ts';
 import { type Corner, type Rings, traceRings } from './rings.ts';
+import { SegmentCosts } from './segment-costs.ts';
 import { simplify } from './simplify.ts';
-import { type Surface, SurfacePainter } from './surface.ts';
-import { timedSegments } from './timed-segments.ts';
+import { SurfacePainter } from './surface.ts';
 
-/** The search goes a little past the longest time, whose edge is placed between times on either side of it. */
-const OVERSHOOT = 1.05;
+const BYTES_PER_NODE = 45;
 
-export interface IsochroneQuestion {
-  readonly centre: Snap;
-  readonly seconds: readonly number[];
-  readonly inbound: boolean;
-  readonly closures: Closures;
-}
-
-/** One area for each of the times, in their order. */
-export async function drawIsochrone(
-  network: RoadNetwork,
-  explorer: Explorer,
-  { centre, seconds, inbound, closures }: IsochroneQuestion,
-): Promise<Area[]> {
-  const times = [...new Set(seconds)].sort((a, b) => a - b).map((time) => 10 * time);
-  const reach = await findReach(network, explorer, { centre, deciseconds: OVERSHOOT * Math.max(...times), inbound });
-  const { grid, tiles, pace } = await measureExtent(network, reach, {
-    centre: centre.snapped.position,
-    shortest: times[0],
-    closures,
-  });
-  const painter = new SurfacePainter(grid);
+/** One area for each of the limits. */
+export async function drawIsochrone(context: SearchContext, question: ReachQuestion): Promise<Area[]> {
+  const { network, closures } = context;
+  const reach = await Reach.find(context, question);
+  const { grid, tiles } = await measureExtent(network, reach);
+  await context.makeRoom(BYTES_PER_NODE * grid.nodeCount);
+  const buffers = context.newBuffers();
+  const painter = new SurfacePainter(grid, buffers);
+  const costs = new SegmentCosts(reach, closures);
   await network.readEach(tiles, (index) => {
     const tile = network.tile(index);
-    const onGrid = new Set(tile.segmentsMeeting(grid.box));
-    for (const timed of timedSegments(tile, reach, closures)) if (onGrid.has(timed.segment)) painter.paint(tile, timed);
+    const onGrid = network.tileBoxes.liesIn(index, grid.box) ? undefined : tile.segmentsMeeting(grid.box);
+    for (let i = 0; i < (onGrid?.length ?? tile.segmentCount); i++) {
+      const segment = onGrid ? onGrid[i] : i;
+      if (costs.load(tile, segment)) painter.paint(tile.line(segment), costs);
+    }
   });
-  const contours = traceContours(grid, painter.finish(pace), times, pace);
+  const areas = new Areas(grid, painter.finish(reach.pace), reach.pace, buffers);
+  const contours = traceContours(grid, areas, question.limits);
   simplify(grid, contours.flat(2));
-  return seconds.map((time) => toArea(contours[times.indexOf(10 * time)]));
+  return contours.map(toArea);
 }
 
-function traceContours(grid: Grid, surface: Surface, times: readonly number[], pace: number): Rings[][] {
+function traceContours(grid: Grid, areas: Areas, limits: readonly number[]): Rings[][] {
   const seam = grid.x.microdegrees.findIndex((lon) => Math.abs(lon) === ANTIMERIDIAN);
   const cuts = seam > 0 ? [0, seam, grid.columns - 1] : [0, grid.columns - 1];
-  let inner: Float32Array | undefined;
-  return times.map((deciseconds, place) => {
-    const levels = areaWithin(grid, surface, { deciseconds, pace }, inner);
-    inner = levels;
-    const sheets = cuts.slice(1).map((last, i) => ({ levels, first: cuts[i], last, place, count: times.length }));
+  return limits.map((limit, place) => {
+    const levels = areas.within(limit);
+    const sheets = cuts.slice(1).map((last, i) => ({ levels, first: cuts[i], last, place, count: limits.length }));
     return sheets.flatMap((sheet) => traceRings(grid, sheet));
   });
 }

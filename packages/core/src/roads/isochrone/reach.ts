@@ -1,144 +1,166 @@
 /**
- * The travel time to each road near a place, or from it.
- *
- * Times are those of the routes that the router would give, which minimise weight. No bound on weight follows
- * from one on time, so a first search finds the roads that are near enough by any path, and a second finds the
- * best routes among those.
+ * The roads near a place, each with the time or length of the best route to it, or from it. This folder calls either
+ * a *cost*. The search minimises weight, as routes do, and follows a route only until its cost is past the limit.
  */
-import { INFINITE } from '../../graph/forward-star.ts';
-import type { Solver } from '../../solvers/solver.ts';
-import type { RoadNetwork } from '../road-network.ts';
-import type { Explorer } from '../search/explorer.ts';
-import { exitsOf, startsOf } from '../search/path.ts';
-import type { Window } from '../search/window.ts';
-import type { EdgePosition, Snap } from '../snapping/snap.ts';
-import type { Cost } from '../types.ts';
-import { withoutThroughTraffic } from './through-traffic.ts';
+import { CLASS_BITS } from '../closures/classes.ts';
+import { localEdge } from '../edges.ts';
+import type { Plane } from '../geometry/plane.ts';
+import { kindBits } from '../road.ts';
+import type { RoadTile } from '../road-tile.ts';
+import type { SearchContext } from '../search/context.ts';
+import { DECIMETRES, DECISECONDS, EDGE, PENALTY, WEIGHT } from '../search/label-queue.ts';
+import { exitsOf, leastWeightTo, ownEdges, reachable, seedsOf, startsOf, targetsOf } from '../search/path.ts';
+import { DROP, EXPAND, type Marks, SETTLE, TileSearch } from '../search/tile-search.ts';
+import type { Snap } from '../snapping/snap.ts';
 
-export interface Reach {
+/** A contour is placed between costs on either side of it, so roads a little past the largest count as reached. */
+const OVERSHOOT = 1.05;
+/** The best route to a place can be much longer than the shortest, and must be followed to keep that one from counting. */
+const OVERSHOOT_OF_LENGTH = 1.5;
+/** A turn that weighs this much more than its time is one that a route takes only when nothing else leads there. */
+const LAST_RESORT = 18_000;
+/** After so many such turns, the rest are taken to have a better route. */
+const MAX_QUERIES = 1000;
+const MOST_MARK = 0xffff;
+/** Every edge is sampled at first, and then one in so many. */
+const SAMPLING = { first: 512, step: 16 } as const;
+
+/** After this much work, in scans, the search goes only into tiles that have these kinds of road. */
+const COARSENING = [
+  { after: 9_000_000, kinds: kindBits(['motorway', 'trunk', 'ferry', 'primary', 'secondary']) },
+  { after: 13_000_000, kinds: kindBits(['motorway', 'trunk', 'ferry']) },
+] as const;
+
+export interface ReachQuestion {
+  readonly centre: Snap;
+  readonly plane: Plane;
   readonly inbound: boolean;
-  /** The centre, on each edge that passes through it. */
-  readonly positions: readonly EdgePosition[];
-  /** By tile, then by edge: the deciseconds between the centre and the edge's nearer end, or `Infinity`. */
-  readonly times: ReadonlyMap<number, Float32Array>;
+  readonly byLength: boolean;
+  /** Ascending, in deciseconds or decimetres. */
+  readonly limits: readonly number[];
+  /** Scales the work after which the search grows coarser. */
+  readonly detail: number;
 }
 
-interface Seed {
-  readonly edge: number;
-  readonly cost: Cost;
-}
+export class Reach {
+  readonly question: ReachQuestion;
+  /** By tile, then by edge: a mark for the cost between the centre and the edge's nearer end. */
+  readonly marks: readonly (Marks | undefined)[];
+  /** The tiles that have marks, nearest first. */
+  readonly tiles: readonly number[];
+  /** The mark of a road that is only just reached. */
+  readonly lastMark: number;
 
-export async function findReach(
-  network: RoadNetwork,
-  explorer: Explorer,
-  question: { readonly centre: Snap; readonly deciseconds: number; readonly inbound: boolean },
-): Promise<Reach> {
-  const { centre, deciseconds, inbound } = question;
-  const positions = inbound ? centre.arrivals : centre.departures;
-  const firstSteps: Seed[] = inbound
-    ? positions.map(({ edge, before }) => ({ edge, cost: before }))
-    : await network.read(() => exitsOf(network, startsOf(centre)).flat());
-  const seeds = firstSteps.filter(({ cost }) => cost.weight < INFINITE / 2);
-  const durationsIn = (window: Window): Int32Array =>
-    withoutThroughTraffic(
-      window,
-      positions.map(({ edge }) => window.nodeOf(edge)),
-    );
+  private readonly context: SearchContext;
+  private readonly search: TileSearch;
+  private readonly costPerMark: number;
+  private readonly queried: Set<number> = new Set();
+  private readonly sums = { cost: 1, metres: 1, inner: 0, innerMetres: 0 };
 
-  const near = await explorer.explore({
-    edges: [...seeds, ...positions].map(({ edge }) => edge),
-    inbound,
-    plan: (window) => ({
-      sources: seeds.map(({ edge, cost }) => ({ node: window.nodeOf(edge), offset: cost.deciseconds })),
-      maxDistance: Math.ceil(deciseconds),
-      lengths: durationsIn(window),
-    }),
-    collect: (window, solver) => ({
-      edges: solver.settled().map((node) => window.edgeOf(node)),
-      tiles: window.tiles,
-    }),
-  });
-  const times = await explorer.explore({
-    edges: near.tiles.map((tile) => 2 * network.firstSegment[tile]),
-    inbound,
-    plan: (window) => ({
-      sources: seeds.map((seed) => ({ node: window.nodeOf(seed.edge), offset: labelOf(window, seed) })),
-      lengths: weightsAmong(window, near.edges),
-    }),
-    collect(window, solver) {
-      const tree = timeTree(window, solver, seeds);
-      return timesByTile(network, window, inbound ? oneEdgeFurther(window, solver, tree, durationsIn(window)) : tree);
-    },
-  });
-  return { inbound, positions, times };
-}
-
-/** Weights, with no way into any edge but these. */
-function weightsAmong(window: Window, edges: Int32Array): Int32Array {
-  const { nodeCount, head, length } = window.graph;
-  const allowed = new Uint8Array(nodeCount);
-  for (const edge of edges) allowed[window.nodeOf(edge)] = 1;
-  return length.map((weight, arc) => (allowed[head[arc]] ? weight : INFINITE));
-}
-
-function labelOf(window: Window, { edge, cost }: Seed): number {
-  return cost.weight + window.deferred - window.owedAt(window.nodeOf(edge));
-}
-
-/** Adds up durations down the tree of best routes. */
-function timeTree(window: Window, solver: Solver, seeds: readonly Seed[]): Float32Array {
-  const { nodeCount, firstOut, head } = window.graph;
-  const times = new Float32Array(nodeCount).fill(Number.POSITIVE_INFINITY);
-  const stack: number[] = [];
-  for (const seed of seeds) {
-    const node = window.nodeOf(seed.edge);
-    if (solver.parentArcOf(node) >= 0 || solver.distanceTo(node) !== labelOf(window, seed)) continue;
-    times[node] = seed.cost.deciseconds;
-    stack.push(node);
+  static async find(context: SearchContext, question: ReachQuestion): Promise<Reach> {
+    const { network } = context;
+    const { centre, inbound } = question;
+    const reach = new Reach(context, question);
+    if (inbound)
+      await reach.search.seedBefore(reachable(centre.arrivals).map(({ edge, before }) => ({ edge, cost: before })));
+    else await reach.search.seed(await network.read(() => exitsOf(network, startsOf(centre)).flat()));
+    await reach.search.run();
+    return reach;
   }
-  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-    for (let arc = firstOut[node]; arc < firstOut[node + 1]; arc++) {
-      if (solver.parentArcOf(head[arc]) !== arc) continue;
-      times[head[arc]] = times[node] + window.duration[arc];
-      stack.push(head[arc]);
-    }
-  }
-  return times;
-}
 
-/**
- * The time from the beginning of each edge, by way of its end. An inbound search has labelled only those that lie
- * wholly within its bound, and an edge that passes through the centre by the part before it.
- */
-function oneEdgeFurther(window: Window, solver: Solver, tree: Float32Array, durations: Int32Array): Float32Array {
-  const { nodeCount, firstOut, head, length } = window.graph;
-  const times = new Float32Array(nodeCount).fill(Number.POSITIVE_INFINITY);
-  const weights = new Int32Array(nodeCount).fill(INFINITE);
-  for (const node of solver.settled()) {
-    for (let arc = firstOut[node]; arc < firstOut[node + 1]; arc++) {
-      const weight = solver.distanceTo(node) + length[arc];
-      if (durations[arc] === INFINITE || weight >= weights[head[arc]]) continue;
-      weights[head[arc]] = weight;
-      times[head[arc]] = tree[node] + durations[arc];
-    }
+  private constructor(context: SearchContext, question: ReachQuestion) {
+    const { inbound, byLength, limits } = question;
+    const limit = limits[limits.length - 1];
+    const horizon = limit * (byLength ? OVERSHOOT_OF_LENGTH : OVERSHOOT);
+    const word = byLength ? DECIMETRES : DECISECONDS;
+    const costPerMark = (1.2 * horizon) / MOST_MARK;
+    this.context = context;
+    this.question = question;
+    this.costPerMark = costPerMark;
+    this.lastMark = 1 + (OVERSHOOT * limit) / costPerMark;
+    this.search = new TileSearch(context, {
+      inbound,
+      Marks: Uint16Array,
+      opens: (tile) => this.opens(tile),
+      judge: (words, label, tile) => {
+        if (words[label + PENALTY] >= LAST_RESORT && this.hasBetterRoute(words, label, tile)) return DROP;
+        return words[label + word] <= horizon ? EXPAND : SETTLE;
+      },
+      settle: (words, label, tile) => {
+        const edge = localEdge(tile, words[label + EDGE]);
+        const cost = words[label + word] - (inbound ? this.costOf(tile, edge) : 0);
+        const { scans } = this.search;
+        if (cost <= limit && (scans < SAMPLING.first || scans % SAMPLING.step === 0)) this.sample(tile, edge, cost);
+        return Math.min(MOST_MARK, 1 + Math.round(Math.max(0, cost) / costPerMark));
+      },
+    });
+    this.marks = this.search.marks;
+    this.tiles = this.search.tiles;
   }
-  return times;
-}
 
-/** `beginnings` are the times at which edges begin, which for an inbound trip is their farther end. */
-function timesByTile(network: RoadNetwork, window: Window, beginnings: Float32Array): Reach['times'] {
-  const { firstSegment } = network;
-  const byTile = new Map<number, Float32Array>();
-  for (const index of window.tiles) {
-    const first = window.nodeOf(2 * firstSegment[index]);
-    const times = beginnings.slice(first, first + 2 * (firstSegment[index + 1] - firstSegment[index]));
-    if (times.some(Number.isFinite)) byTile.set(index, times);
+  /** The mean cost of a metre of road. */
+  get pace(): number {
+    return this.sums.cost / this.sums.metres;
   }
-  if (!window.inbound) return byTile;
-  for (const index of byTile.keys()) network.expectTile(index);
-  for (const [index, times] of byTile) {
-    const tile = network.tile(index);
-    for (let edge = 0; edge < times.length; edge++) times[edge] -= tile.duration(edge);
+
+  /** About the radius of the smallest contour. The mean distance from the centre of a disc is two thirds of its radius. */
+  get innerMetres(): number {
+    return (1.5 * this.sums.innerMetres) / Math.max(1, this.sums.inner);
   }
-  return byTile;
+
+  /** Whether tiles are left out. */
+  get isCoarse(): boolean {
+    return this.work > COARSENING[0].after;
+  }
+
+  costAt(mark: number): number {
+    return (mark - 1) * this.costPerMark;
+  }
+
+  /** Of a whole edge. */
+  costOf(tile: RoadTile, edge: number): number {
+    return this.question.byLength ? tile.decimetres(edge >> 1) : tile.duration(edge);
+  }
+
+  private get work(): number {
+    return this.search.work / this.question.detail;
+  }
+
+  private opens(tile: number): boolean {
+    const kinds = this.context.network.tileKinds[tile];
+    const { work } = this;
+    return COARSENING.every((stage) => work <= stage.after || (kinds & stage.kinds) !== 0);
+  }
+
+  /**
+   * Whether a public road that has been reached through a restricted one has a better route, which the search has not
+   * found because its cost is past the limit.
+   */
+  private hasBetterRoute(words: Int32Array, label: number, tile: RoadTile): boolean {
+    const { hierarchy } = this.context;
+    const { centre, inbound } = this.question;
+    const edge = localEdge(tile, words[label + EDGE]);
+    const here = [{ rank: tile.rank(edge), offset: 0 }];
+    if (tile.classes(edge) & CLASS_BITS.restricted || here[0].rank < 0) return false;
+    if (this.isCoarse || this.queried.size >= MAX_QUERIES) return true;
+    const exits = inbound ? [] : ownEdges(startsOf(centre));
+    const [sources, targets] = inbound ? [here, targetsOf(centre.arrivals)] : [seedsOf(exits), here];
+    for (const { rank } of [...sources, ...targets]) hierarchy.expectAncestors(rank);
+    const weight = leastWeightTo(exits) + hierarchy.search.run(sources, targets);
+    this.queried.add(words[label + EDGE]);
+    return weight < words[label + WEIGHT] - LAST_RESORT;
+  }
+
+  private sample(tile: RoadTile, edge: number, cost: number): void {
+    const { sums, question } = this;
+    const count = this.search.scans < SAMPLING.first ? 1 : SAMPLING.step;
+    const own = this.costOf(tile, edge);
+    if (tile.classes(edge) & CLASS_BITS.ferry) return;
+    sums.cost += count * own;
+    sums.metres += (count * tile.decimetres(edge >> 1)) / 10;
+    if (cost + own > question.limits[0]) return;
+    const { lon, lat, first, last } = tile.line(edge >> 1);
+    sums.inner += count;
+    sums.innerMetres += count * question.plane.metresTo((lon[first] + lon[last]) / 2, (lat[first] + lat[last]) / 2);
+  }
 }

@@ -5,10 +5,11 @@
  */
 import { INFINITE } from '../../graph/forward-star.ts';
 import { lastAtMost } from '../../graph/index-arrays.ts';
-import type { HierarchySearch } from '../../hierarchy/search.ts';
 import type { RankSeed } from '../../hierarchy/upward-search.ts';
 import { holds, localEdge, originalOf, passageBetween, tileOf } from '../edges.ts';
-import type { RoadNetwork, RoadSearch } from '../road-network.ts';
+import type { RoadNetwork } from '../road-network.ts';
+import { isOpenPath } from '../search/blocked-paths.ts';
+import type { SearchContext } from '../search/context.ts';
 import { unpackPath } from '../search/hierarchy-paths.ts';
 import { type Path, turnsFrom } from '../search/path.ts';
 
@@ -48,16 +49,12 @@ interface PathSummary {
   readonly roadWeight: number;
 }
 
-export async function findAlternatives(
-  network: RoadNetwork,
-  search: HierarchySearch<RoadSearch>,
-  best: Path,
-  count: number,
-): Promise<Path[]> {
+export async function findAlternatives(context: SearchContext, best: Path, count: number): Promise<Path[]> {
+  const { network, closures } = context;
   const main = await network.read(() => summarize(network, best.edges));
-  const parts = await network.readEach(PARTS, (part) => candidatesFor(network, search, main, part));
+  const parts = await network.readEach(PARTS, (part) => candidatesFor(context, main, part));
   const forks = main.edges.length <= SHORT_ROUTE_EDGES ? [...main.edges.keys()].slice(0, -1) : [];
-  const branches = await network.readEach(forks, (fork) => branchesAfter(network, search, main, fork));
+  const branches = await network.readEach(forks, (fork) => branchesAfter(context, main, fork));
   const candidates = [...parts, ...branches].flat().sort((a, b) => a.extra - b.extra);
   const summaries = await network.readEach(candidates, ({ edges }) => summarize(network, edges));
 
@@ -69,27 +66,23 @@ export async function findAlternatives(
     const doublesBack = other.segments.size - edges.length < main.segments.size - main.edges.length;
     if (doublesBack || offered.some((route) => sharedLength(other, route) > MAX_SHARED)) continue;
     if (extra > MAX_DETOUR_EXTRA * weightLeftOut(main, other)) continue;
-    if (!(await network.read(() => isSensible(network, search, other, via, SENSIBLE_SHARE * main.roadWeight))))
-      continue;
+    if (!(await network.read(() => isSensible(context, other, via, SENSIBLE_SHARE * main.roadWeight)))) continue;
+    if (closures.needDetours && !(await network.read(() => isOpenPath(context, edges)))) continue;
     offered.push(other);
     paths.push({ ...best, edges, weight: best.weight + extra });
   }
   return paths;
 }
 
-function candidatesFor(
-  network: RoadNetwork,
-  search: HierarchySearch<RoadSearch>,
-  main: PathSummary,
-  part: readonly [number, number],
-): Candidate[] {
+function candidatesFor(context: SearchContext, main: PathSummary, part: readonly [number, number]): Candidate[] {
+  const { search } = context.hierarchy;
   const whole = main.weightTo[main.edges.length - 1];
   const [from, to] = part.map((share) => (share === 0 ? 0 : lastAtMost(main.weightTo, share * whole)));
   if (to - from < 2) return [];
-  const shortest = search.run(...seedsAt(network, main, from, to), true);
+  search.run(...seedsAt(context, main, from, to), true);
   const byWeight = new Map<number, number>();
   for (let depth = 0; depth < search.shared; depth++) {
-    const extra = search.distanceVia(depth) - shortest;
+    const extra = search.distanceVia(depth) - (main.weightTo[to] - main.weightTo[from]);
     if (extra <= MAX_EXTRA * main.roadWeight && !main.edges.includes(search.forward.nodeAt(depth)))
       byWeight.set(extra, depth);
   }
@@ -104,42 +97,38 @@ function candidatesFor(
 }
 
 /** The best ways to the end by each road that leaves the best route after its edge at position `fork`. */
-function branchesAfter(
-  network: RoadNetwork,
-  search: HierarchySearch<RoadSearch>,
-  main: PathSummary,
-  fork: number,
-): Candidate[] {
+function branchesAfter(context: SearchContext, main: PathSummary, fork: number): Candidate[] {
+  const { network, hierarchy } = context;
+  const { search } = hierarchy;
   const { edges, ranks, weightTo } = main;
   const end = [{ rank: ranks[edges.length - 1], offset: 0 }];
   return turnsFrom(network, edges[fork]).flatMap(({ edge, rank, cost }) => {
     if (edge === edges[fork + 1]) return [];
-    network.expectAncestors(rank);
+    hierarchy.expectAncestors(rank);
     const extra = weightTo[fork] + cost.weight + search.run([{ rank, offset: 0 }], end) - weightTo[edges.length - 1];
     if (extra > MAX_EXTRA * main.roadWeight) return [];
     return [{ edges: [...edges.slice(0, fork + 1), ...unpackPath(search)], via: fork + 1, extra }];
   });
 }
 
-function isSensible(
-  network: RoadNetwork,
-  search: HierarchySearch<RoadSearch>,
-  path: PathSummary,
-  via: number,
-  span: number,
-): boolean {
+function isSensible(context: SearchContext, path: PathSummary, via: number, span: number): boolean {
   const { weightTo, edges } = path;
   const middle = (weightTo[via] + weightTo[Math.min(via + 1, edges.length - 1)]) / 2;
   // Only edges that begin within the span count: a long edge would otherwise take in the whole detour.
   const from = Math.min(via, lastAtMost(weightTo, middle - span / 2) + 1);
   const to = lastAtMost(weightTo, middle + span / 2);
-  const shortest = search.run(...seedsAt(network, path, from, to));
+  const shortest = context.hierarchy.search.run(...seedsAt(context, path, from, to));
   return shortest < INFINITE && weightTo[to] - weightTo[from] <= SENSIBLE_SLACK * shortest;
 }
 
-function seedsAt(network: RoadNetwork, { ranks }: PathSummary, from: number, to: number): [RankSeed[], RankSeed[]] {
-  network.expectAncestors(ranks[from]);
-  network.expectAncestors(ranks[to]);
+function seedsAt(
+  { hierarchy }: SearchContext,
+  { ranks }: PathSummary,
+  from: number,
+  to: number,
+): [RankSeed[], RankSeed[]] {
+  hierarchy.expectAncestors(ranks[from]);
+  hierarchy.expectAncestors(ranks[to]);
   return [[{ rank: ranks[from], offset: 0 }], [{ rank: ranks[to], offset: 0 }]];
 }
 

@@ -1,6 +1,16 @@
 /** Strings the legs of a route together. */
 import { type Path, type Pathfinder, type Start, standStill, startsOf } from '../search/path.ts';
+import type { Work } from '../search/work.ts';
 import { type EdgePosition, type Snap, staysAt } from '../snapping/snap.ts';
+import { tooManyPoints } from './leg.ts';
+
+/** A route's cost is projected from at least this many legs. */
+const FIRST_LEGS = 8;
+
+export interface ItineraryOptions {
+  readonly continueStraight: boolean;
+  readonly maxPoints?: number;
+}
 
 /** One way of getting as far as some waypoint. */
 interface Progress extends Start {
@@ -16,8 +26,11 @@ interface Progress extends Start {
 export async function findItinerary(
   finder: Pathfinder,
   snaps: readonly Snap[],
-  continueStraight: boolean,
+  { continueStraight, maxPoints = Number.POSITIVE_INFINITY }: ItineraryOptions,
+  work: Work,
 ): Promise<readonly Path[] | number> {
+  const spentBefore = work.spent;
+  let leastPoints = 0;
   let ways = settingOut(snaps[0], []);
   for (let leg = 0; leg + 1 < snaps.length; leg++) {
     const [from, to] = [snaps[leg], snaps[leg + 1]];
@@ -32,6 +45,9 @@ export async function findItinerary(
     // Where the road ahead leads nowhere, turning round beats having no route.
     if (arrived.length === 0) arrived = await extend(finder, turnedRound(from, ways), choices);
     if (arrived.length === 0) return leg;
+    leastPoints += Math.min(...arrived.map(({ paths }) => paths[leg].edges.length));
+    if (leastPoints > maxPoints) throw tooManyPoints(maxPoints);
+    if (leg >= FIRST_LEGS) work.project(spentBefore, leg + 1, snaps.length - 1);
     ways = keepsHeading || to.departures.length === 0 ? arrived : settingOut(to, arrived[0].paths);
   }
   return cheapest(ways).paths;

@@ -23,12 +23,16 @@ export async function buildRoutes(
     const leg = buildLeg(network, path, detail);
     points += leg.line.length / 2;
     if (points <= maxPoints) return leg;
-    throw new RoutingError('TooBig', `coordinates: the limit is ${maxPoints} points in the routes of one answer`);
+    throw tooManyPoints(maxPoints);
   });
   return routes.map((paths) => {
     const legs = allLegs.splice(0, paths.length);
     return { ...total(legs), legs };
   });
+}
+
+export function tooManyPoints(maxPoints: number): RoutingError {
+  return new RoutingError('TooBig', `coordinates: the limit is ${maxPoints} points in the routes of one answer`);
 }
 
 function buildLeg(network: RoadNetwork, { start, end, edges, weight }: Path, detail: Detail): Leg {

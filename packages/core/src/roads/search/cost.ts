@@ -27,3 +27,8 @@ export function total(costs: readonly Cost[]): Cost {
   }
   return sum;
 }
+
+/** By weight, then time, then length. */
+export function compareCosts(a: Cost, b: Cost): number {
+  return a.weight - b.weight || a.deciseconds - b.deciseconds || a.decimetres - b.decimetres;
+}

@@ -3,11 +3,10 @@
  * they are ancestors of one another, and one upward search serves a whole group of exits or ends.
  */
 import { INFINITE } from '../../graph/forward-star.ts';
-import { DOWN, UP } from '../../hierarchy/page.ts';
-import { HierarchySearch } from '../../hierarchy/search.ts';
-import type { RankSeed } from '../../hierarchy/upward-search.ts';
-import type { RoadNetwork, RoadSearch } from '../road-network.ts';
+import type { HierarchySearch } from '../../hierarchy/search.ts';
+import type { RoadSearch } from '../road-network.ts';
 import type { EdgePosition, Snap } from '../snapping/snap.ts';
+import type { SearchContext } from './context.ts';
 import { tabulate } from './hierarchy-table.ts';
 import {
   directPath,
@@ -20,41 +19,35 @@ import {
   pathThrough,
   type RecordCell,
   type Start,
-  weightTo,
+  seedsOf,
+  targetsOf,
 } from './path.ts';
 
-const DESTINATIONS_AT_A_TIME = 250;
-
 export class HierarchyPaths implements Pathfinder {
-  /** Shared by all requests, since a search never waits. */
-  readonly search: HierarchySearch<RoadSearch>;
-  private readonly network: RoadNetwork;
+  private readonly context: SearchContext;
 
-  constructor(network: RoadNetwork) {
-    this.network = network;
-    this.search = new HierarchySearch(network.createSearch(UP), network.createSearch(DOWN));
+  constructor(context: SearchContext) {
+    this.context = context;
   }
 
   find(starts: readonly Start[], ends: readonly EdgePosition[]): Promise<Path | undefined> {
-    const { network, search } = this;
-    const targets = ends.map(({ rank, before }) => ({ rank, offset: before.weight }));
+    const { network, hierarchy } = this.context;
+    const { search } = hierarchy;
+    const targets = targetsOf(ends);
+    const direct = directPath(starts, ends);
     return network.read(() => {
-      if (starts.length === 0 || ends.length === 0) return undefined;
-      for (const { rank } of [...ends, ...starts.map((start) => start.at)]) network.expectAncestors(rank);
+      if (targets.length === 0) return direct?.path;
+      for (const { rank } of [...targets, ...starts.map((start) => start.at)]) hierarchy.expectAncestors(rank);
       const sharesEdge = starts.some(({ at }) => ends.some(({ edge }) => edge === at.edge));
       const groups = network.searchesFromOwnEdges && !sharesEdge ? [ownEdges(starts)] : exitsOf(network, starts);
-      const base = leastWeightTo(groups[0] ?? []);
-      const seedsOf = (exits: readonly Exit[]): RankSeed[] =>
-        exits.map((exit) => ({ rank: exit.rank, offset: Math.min(weightTo(exit) - base, INFINITE) }));
-      for (const { rank } of groups.flat()) network.expectAncestors(rank);
+      for (const { rank } of groups.flat()) hierarchy.expectAncestors(rank);
 
-      const direct = directPath(starts, ends);
       let best = direct?.weight ?? INFINITE;
       let winner: Exit[] | undefined;
       for (const group of groups) {
-        const label = search.run(seedsOf(group), targets);
-        if (label === INFINITE || base + label >= best) continue;
-        best = base + label;
+        const label = group.length > 0 ? search.run(seedsOf(group), targets) : INFINITE;
+        if (label === INFINITE || leastWeightTo(group) + label >= best) continue;
+        best = leastWeightTo(group) + label;
         winner = group;
       }
       if (!winner) return direct?.path;
@@ -67,14 +60,8 @@ export class HierarchyPaths implements Pathfinder {
     });
   }
 
-  async table(sources: readonly Snap[], destinations: readonly Snap[], record: RecordCell): Promise<void> {
-    // Each destination's upward search is kept while the sources pass, so their number at a time is bounded.
-    for (let first = 0; first < destinations.length; first += DESTINATIONS_AT_A_TIME) {
-      const block = destinations.slice(first, first + DESTINATIONS_AT_A_TIME);
-      await tabulate(this.network, this.search, sources, block, (row, column, cost) =>
-        record(row, first + column, cost),
-      );
-    }
+  table(sources: readonly Snap[], destinations: readonly Snap[], record: RecordCell): Promise<void> {
+    return tabulate(this.context, sources, destinations, record);
   }
 }
 

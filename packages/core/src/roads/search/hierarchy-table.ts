@@ -1,40 +1,73 @@
 /** A table from the hierarchy: each waypoint has one upward search, and a cell is the best sum over shared ancestors. */
 import { ListMap } from '../../graph/list-map.ts';
 import { Descents } from '../../hierarchy/descents.ts';
-import type { HierarchySearch } from '../../hierarchy/search.ts';
-import type { CostedSeed, Measured, RoadNetwork, RoadSearch } from '../road-network.ts';
+import type { CostedSeed, Measured, RoadHierarchy, RoadSearch } from '../road-network.ts';
 import { type Snap, staysAt } from '../snapping/snap.ts';
 import type { Cost } from '../types.ts';
-import { directCost, type Exit, exitsOf, leastWeightTo, ownEdges, type RecordCell, startsOf } from './path.ts';
+import type { SearchContext } from './context.ts';
+import { directCost, type Exit, exitsOf, leastWeightTo, ownEdges, reachable, startsOf } from './path.ts';
 
 /** The further arrays of a descent. */
 const [DECISECONDS, DECIMETRES] = [0, 1];
 /** Where the search for a cell begins, as in `HierarchyPaths.find`. */
 const [OWN_EDGES, NEXT_EDGES, NO_SEARCH] = [0, 1, 2];
 
+/** Each destination's upward search is kept while the sources pass, so their number at a time is bounded. */
+const DESTINATIONS_AT_A_TIME = 250;
+
+/** A path that leaves its edge is also described by the exits that its search began at, and the depth where it turns. */
+type RecordMeeting = (
+  row: number,
+  column: number,
+  cost: Cost,
+  exits: readonly Exit[] | undefined,
+  depth: number,
+) => void;
+
 /** May skip the pairs for which `staysAt` holds. */
 export async function tabulate(
-  network: RoadNetwork,
-  { forward, backward }: HierarchySearch<RoadSearch>,
+  context: SearchContext,
   sources: readonly Snap[],
   destinations: readonly Snap[],
-  record: RecordCell,
+  record: RecordMeeting,
 ): Promise<void> {
-  const descents = new Descents(destinations.length, 4 * backward.height);
+  const words = 4 * context.hierarchy.search.backward.height;
+  for (let first = 0; first < destinations.length; first += DESTINATIONS_AT_A_TIME) {
+    const block = destinations.slice(first, first + DESTINATIONS_AT_A_TIME);
+    await context.makeRoom(4 * words * block.length);
+    const buffers = context.newBuffers();
+    const descents = new Descents(block.length, buffers.take(Int32Array, (words + 1) * block.length));
+    await fillColumns(context, sources, block, descents, (row, column, cost, exits, depth) =>
+      record(row, first + column, cost, exits, depth),
+    );
+    context.release(buffers);
+  }
+}
+
+async function fillColumns(
+  { network, hierarchy }: SearchContext,
+  sources: readonly Snap[],
+  destinations: readonly Snap[],
+  descents: Descents,
+  record: RecordMeeting,
+): Promise<void> {
+  const { forward, backward } = hierarchy.search;
   const columnsOn = new ListMap<number, number>();
   await network.readEach(destinations, ({ arrivals }, column) => {
-    if (arrivals.length === 0) return;
-    const seeds = arrivals.map(({ rank, before }) => ({ rank, cost: before }));
-    const descent = measure(network, backward, seeds, 0);
-    descents.set(column, descent, descent.deciseconds, descent.decimetres);
+    const seeds = reachable(arrivals).map(({ rank, before }) => ({ rank, cost: before }));
+    const descent = seeds.length > 0 && measure(hierarchy, backward, seeds, 0);
+    if (descent) descents.set(column, descent, descent.deciseconds, descent.decimetres);
     for (const { edge } of arrivals) columnsOn.add(edge, column);
   });
 
   const costs = new Array<Cost | undefined>(destinations.length);
+  const winners = new Array<readonly Exit[] | undefined>(destinations.length);
+  const depths = new Int32Array(destinations.length);
   const beginnings = new Uint8Array(destinations.length);
   const improve = (exits: readonly Exit[], beginning: number): void => {
+    if (exits.length === 0) return;
     const base = leastWeightTo(exits);
-    const ascent = measure(network, forward, exits, base);
+    const ascent = measure(hierarchy, forward, exits, base);
     const meetings = descents.meet(ascent);
     for (let column = 0; column < meetings.length; column++) {
       const depth = meetings[column];
@@ -42,6 +75,8 @@ export async function tabulate(
       const weight = base + ascent.label[depth] + descents.label(column, depth);
       const known = costs[column];
       if (known && known.weight <= weight) continue;
+      winners[column] = exits;
+      depths[column] = depth;
       costs[column] = {
         weight,
         deciseconds: ascent.deciseconds[depth] + descents.more(column, DECISECONDS, depth),
@@ -54,6 +89,7 @@ export async function tabulate(
     const starts = startsOf(source);
     if (starts.length === 0) return;
     costs.fill(undefined);
+    winners.fill(undefined);
     beginnings.fill(network.searchesFromOwnEdges ? OWN_EDGES : NEXT_EDGES);
     for (const column of starts.flatMap(({ at }) => columnsOn.get(at.edge) ?? [])) {
       beginnings[column] = staysAt(source, destinations[column]) ? NO_SEARCH : NEXT_EDGES;
@@ -63,13 +99,13 @@ export async function tabulate(
     if (beginnings.includes(NEXT_EDGES)) for (const exits of exitsOf(network, starts)) improve(exits, NEXT_EDGES);
     for (let column = 0; column < costs.length; column++) {
       const cost = costs[column];
-      if (cost) record(row, column, cost);
+      if (cost) record(row, column, cost, winners[column], depths[column]);
     }
   });
 }
 
 /** Labels are `base` less than weights. */
-function measure(network: RoadNetwork, search: RoadSearch, seeds: readonly CostedSeed[], base: number): Measured {
-  for (const { rank } of seeds) network.expectAncestors(rank, true);
+function measure(hierarchy: RoadHierarchy, search: RoadSearch, seeds: readonly CostedSeed[], base: number): Measured {
+  for (const { rank } of seeds) hierarchy.expectAncestors(rank, true);
   return search.measure(seeds.map(({ rank, cost }) => ({ rank, cost: { ...cost, weight: cost.weight - base } })));
 }

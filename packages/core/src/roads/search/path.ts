@@ -1,5 +1,7 @@
 /** What the hierarchy and the paper's solvers have in common: how a search begins at a position, and what it finds. */
 
+import { INFINITE } from '../../graph/forward-star.ts';
+import type { RankSeed } from '../../hierarchy/upward-search.ts';
 import { localEdge, tileOf } from '../edges.ts';
 import type { RoadNetwork } from '../road-network.ts';
 import type { EdgePosition, Snap } from '../snapping/snap.ts';
@@ -44,9 +46,18 @@ export function startsOf({ departures }: Snap): Start[] {
   return departures.map((at) => ({ at, spent: 0 }));
 }
 
+function canLeave({ at }: Start): boolean {
+  return at.closedAt === Number.POSITIVE_INFINITY;
+}
+
+/** The ends that can be reached from the beginnings of their edges. */
+export function reachable(ends: readonly EdgePosition[]): EdgePosition[] {
+  return ends.filter(({ isCutOff }) => !isCutOff);
+}
+
 /** The starts' own edges. They meet at a junction, so one upward search serves all. No end may lie on one of them. */
 export function ownEdges(starts: readonly Start[]): Exit[] {
-  return starts.map((start) => {
+  return starts.filter(canLeave).map((start) => {
     const { edge, rank, before } = start.at;
     return { start, isOwn: true, edge, rank, cost: minus(FREE, before) };
   });
@@ -59,7 +70,7 @@ export function ownEdges(starts: readonly Start[]): Exit[] {
 export function exitsOf(network: RoadNetwork, starts: readonly Start[]): Exit[][] {
   const atJunction: Exit[] = [];
   const groups: Exit[][] = [];
-  for (const start of starts) {
+  for (const start of starts.filter(canLeave)) {
     if (start.at.fraction > 0) groups.push(turnsAfter(network, start));
     else atJunction.push(...ownEdges([start]));
   }
@@ -109,7 +120,7 @@ export function directPath(
   let best: { path: Path; weight: number } | undefined;
   for (const { at, spent } of starts) {
     for (const end of ends) {
-      if (end.edge !== at.edge || end.fraction < at.fraction) continue;
+      if (end.edge !== at.edge || end.fraction < at.fraction || end.fraction > at.closedAt) continue;
       const weight = end.before.weight - at.before.weight;
       if (best && best.weight <= spent + weight) continue;
       best = { path: { start: at, end, edges: [end.edge], weight }, weight: spent + weight };
@@ -140,4 +151,14 @@ export function weightTo({ start, cost }: Exit): number {
 /** A label cannot be negative, so this is taken off the weights of exits that may be. */
 export function leastWeightTo(exits: readonly Exit[]): number {
   return exits.reduce((least, exit) => Math.min(least, weightTo(exit)), 0);
+}
+
+/** Their labels are `leastWeightTo` less than weights. */
+export function seedsOf(exits: readonly Exit[]): RankSeed[] {
+  const base = leastWeightTo(exits);
+  return exits.map((exit) => ({ rank: exit.rank, offset: Math.min(weightTo(exit) - base, INFINITE) }));
+}
+
+export function targetsOf(ends: readonly EdgePosition[]): RankSeed[] {
+  return reachable(ends).map(({ rank, before }) => ({ rank, offset: before.weight }));
 }

@@ -1,6 +1,7 @@
 /** The services that look for roads near a point, and search for no path. */
-import { Closures } from '../closures.ts';
+import { Closures } from '../closures/closures.ts';
 import type { RoadNetwork } from '../road-network.ts';
+import { Work } from '../search/work.ts';
 import { findCandidates, type SnapRules } from '../snapping/candidates.ts';
 import { describe, noSegment } from '../snapping/snap.ts';
 import type { Conditions, NearestRoad, Waypoint } from '../types.ts';
@@ -33,5 +34,5 @@ export function covers(network: RoadNetwork, waypoints: readonly Waypoint[]): Pr
 function anyOpenRoad(network: RoadNetwork, waypoints: readonly Waypoint[], conditions: Conditions): SnapRules {
   checkWaypoints(waypoints);
   checkConditions(conditions);
-  return { closures: new Closures(network, conditions), anyRoad: true, connectedOnly: false };
+  return { closures: new Closures(network, conditions, new Work()), anyRoad: true, connectedOnly: false };
 }

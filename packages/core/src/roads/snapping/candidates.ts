@@ -1,7 +1,8 @@
 /** Finds the positions on roads that are nearest to a waypoint. */
 import { INFINITE } from '../../graph/forward-star.ts';
-import type { Closures } from '../closures.ts';
+import type { Closures } from '../closures/closures.ts';
 import { bearingBetween, MICRODEGREES, turnAngle } from '../geometry/geodesy.ts';
+import type { LinePosition } from '../geometry/line.ts';
 import { between, clamp, Plane } from '../geometry/plane.ts';
 import { type Road, RoadFlag } from '../road.ts';
 import type { RoadNetwork } from '../road-network.ts';
@@ -26,15 +27,11 @@ export interface SnapRules {
   readonly connectedOnly: boolean;
 }
 
-/** The nearest position on one segment: on its piece number `piece`, counted from 0. */
-export interface Candidate {
+/** The nearest position on one segment, in whole microdegrees. */
+export interface Candidate extends LinePosition {
   readonly tile: RoadTile;
   /** The segment's edges that may be used there, by their numbers in the tile. */
   readonly edges: readonly number[];
-  readonly piece: number;
-  /** In whole microdegrees. */
-  readonly lon: number;
-  readonly lat: number;
   readonly metres: number;
   readonly score: number;
 }
@@ -91,6 +88,7 @@ function nearestOn(
 ): Candidate | undefined {
   const open = [2 * segment, 2 * segment + 1].filter((edge) => isOpen(tile, edge, rules.closures));
   if (!open.some((edge) => !rules.connectedOnly || isConnected(tile, edge, rules.closures))) return undefined;
+  const isTouched = rules.closures.isTouched(tile, segment);
   const line = tile.line(segment);
   const { lon, lat, first, last } = line;
   let nearest = -1;
@@ -98,11 +96,12 @@ function nearestOn(
   let nearestMetres = reach;
   let edges = open;
   for (let point = first; point < last; point++) {
-    const along = plane.project(lon, lat, point);
-    const metres = plane.metresToPiece(lon, lat, point, along);
+    const along = plane.project(lon[point], lat[point], lon[point + 1], lat[point + 1]);
+    const metres = plane.metresTo(between(lon, point, along), between(lat, point, along));
     if (nearest < 0 ? metres > reach : metres >= nearestMetres) continue;
     const usable = bearing ? open.filter((edge) => heads(line, point, edge, bearing)) : open;
     if (usable.length === 0) continue;
+    if (isTouched && isInClosedArea(tile, line, point, along, rules.closures)) continue;
     nearest = point;
     nearestAlong = along;
     nearestMetres = metres;
@@ -120,6 +119,11 @@ function nearestOn(
   };
 }
 
+function isInClosedArea(tile: RoadTile, { lon, lat }: Line, point: number, along: number, closures: Closures): boolean {
+  return closures.contains(tile, Math.round(between(lon, point, along)), Math.round(between(lat, point, along)));
+}
+
+/** Whether a trip may use some part of an edge. */
 export function isOpen(tile: RoadTile, localEdge: number, closures: Closures): boolean {
   return tile.weight(localEdge) < INFINITE && !closures.closes(tile, localEdge);
 }

@@ -1,8 +1,9 @@
 /** Turns a waypoint into the edges by which a trip can leave it and reach it. */
 
-import type { Closures } from '../closures.ts';
+import type { Closures } from '../closures/closures.ts';
 import { isCopy, localEdge, tileOf } from '../edges.ts';
 import { metresBetween } from '../geometry/geodesy.ts';
+import { endOfLine, fractionOf, type LinePosition } from '../geometry/line.ts';
 import { toMicrodegrees, toPosition } from '../geometry/plane.ts';
 import type { RoadNetwork } from '../road-network.ts';
 import type { RoadTile } from '../road-tile.ts';
@@ -19,16 +20,16 @@ import {
 } from './candidates.ts';
 
 /** A place on one edge. */
-export interface EdgePosition {
+export interface EdgePosition extends LinePosition {
   readonly edge: number;
   readonly rank: number;
   /** The share of the edge that lies before the position, and what that part costs. */
   readonly fraction: number;
   readonly before: Cost;
-  /** The position lies between this point of the segment, counted from 0 in its own direction, and the next. */
-  readonly piece: number;
-  readonly lon: number;
-  readonly lat: number;
+  /** The fraction at which a closure stops a trip that leaves from here, or `Infinity` if it may go on to other edges. */
+  readonly closedAt: number;
+  /** Whether a closure lies between the edge's beginning and here. */
+  readonly isCutOff: boolean;
 }
 
 export interface Snap {
@@ -46,14 +47,14 @@ export function snap(network: RoadNetwork, given: Waypoint, rules: SnapRules): S
   if (!candidate) return undefined;
   const { tile, edges } = candidate;
   const snapped = describe(network, waypoint, candidate);
-  const fraction = fractionOf(candidate);
   const segment = edges[0] >> 1;
+  const fraction = fractionOf(tile.line(segment), candidate);
   if ((fraction === 0 || fraction === 1) && !waypoint.bearing) {
     return { snapped, ...atJunction(network, tile, tile.junction(2 * segment + fraction), rules.closures) };
   }
 
   const positionOn = (edge: number): EdgePosition =>
-    toEdgePosition(tile, edge, edge & 1 ? 1 - fraction : fraction, candidate);
+    toEdgePosition(tile, edge, edge & 1 ? 1 - fraction : fraction, candidate, rules.closures);
   const others = edges.length === 1 ? [edges[0] ^ 1] : [];
   return {
     snapped,
@@ -106,11 +107,10 @@ function atJunction(network: RoadNetwork, home: RoadTile, junction: number, clos
   for (const arm of arms) {
     const tile = tileOf(network, arm);
     const leaving = localEdge(tile, arm);
-    const { lon, lat, first, last } = tile.line(leaving >> 1);
-    const point = leaving & 1 ? last : first;
-    const place = { piece: leaving & 1 ? last - first - 1 : 0, lon: lon[point], lat: lat[point] };
-    if (isOpen(tile, leaving, closures)) departures.push(toEdgePosition(tile, leaving, 0, place));
-    for (const edge of withCopies(tile, leaving ^ 1, closures)) arrivals.push(toEdgePosition(tile, edge, 1, place));
+    const place = endOfLine(tile.line(leaving >> 1), (leaving & 1) === 1);
+    if (isOpen(tile, leaving, closures)) departures.push(toEdgePosition(tile, leaving, 0, place, closures));
+    for (const edge of withCopies(tile, leaving ^ 1, closures))
+      arrivals.push(toEdgePosition(tile, edge, 1, place, closures));
     connectedOut ||= isConnected(tile, leaving, closures);
     connectedIn ||= isConnected(tile, leaving ^ 1, closures);
   }
@@ -128,7 +128,8 @@ function toEdgePosition(
   tile: RoadTile,
   edge: number,
   fraction: number,
-  place: Pick<EdgePosition, 'piece' | 'lon' | 'lat'>,
+  place: LinePosition,
+  closures: Closures,
 ): EdgePosition {
   const before = {
     weight: Math.round(fraction * tile.weight(edge)),
@@ -136,18 +137,8 @@ function toEdgePosition(
     decimetres: Math.round(fraction * tile.decimetres(edge >> 1)),
   };
   const { piece, lon, lat } = place;
-  return { edge: edge + 2 * tile.firstSegment, rank: tile.rank(edge), fraction, before, piece, lon, lat };
-}
-
-/** The share of the segment's length that lies before a candidate: exactly 0 or 1 if it rounds to an end. */
-function fractionOf(candidate: Candidate): number {
-  const { lon, lat, first, last } = candidate.tile.line(candidate.edges[0] >> 1);
-  const at = first + candidate.piece;
-  const lengthOf = (point: number): number => metresBetween(lon[point], lat[point], lon[point + 1], lat[point + 1]);
-  let before = 0;
-  for (let point = first; point < at; point++) before += lengthOf(point);
-  before += metresBetween(lon[at], lat[at], candidate.lon, candidate.lat);
-  let after = metresBetween(candidate.lon, candidate.lat, lon[at + 1], lat[at + 1]);
-  for (let point = at + 1; point < last; point++) after += lengthOf(point);
-  return before === 0 ? 0 : before / (before + after);
+  const closedAt = closures.closedAt(tile, edge, place);
+  const isCutOff = Number.isFinite(closures.areaAhead(tile, edge ^ 1, place));
+  const rank = tile.rank(edge);
+  return { edge: edge + 2 * tile.firstSegment, rank, fraction, before, piece, lon, lat, closedAt, isCutOff };
 }

@@ -1,12 +1,11 @@
-/** Paths and tables from the paper's solvers, which take the roads as this request has them. */
-import { INFINITE, tailOf } from '../../graph/forward-star.ts';
-import { ListMap } from '../../graph/list-map.ts';
-import type { Solver } from '../../solvers/solver.ts';
-import type { RoadNetwork } from '../road-network.ts';
-import { type EdgePosition, type Snap, staysAt } from '../snapping/snap.ts';
-import type { Cost } from '../types.ts';
-import { plus } from './cost.ts';
-import type { Exploration, Explorer } from './explorer.ts';
+/** Paths and tables for a request that names one of the paper's solvers. They owe nothing to the hierarchy. */
+import { INFINITE, tailOf } from '../../../graph/forward-star.ts';
+import { ListMap } from '../../../graph/list-map.ts';
+import type { Solver } from '../../../solvers/solver.ts';
+import { type EdgePosition, type Snap, staysAt } from '../../snapping/snap.ts';
+import type { Cost } from '../../types.ts';
+import type { SearchContext } from '../context.ts';
+import { plus } from '../cost.ts';
 import {
   directCost,
   directPath,
@@ -16,11 +15,15 @@ import {
   type Pathfinder,
   pathThrough,
   type RecordCell,
+  reachable,
   type Start,
   startsOf,
   weightTo,
-} from './path.ts';
-import type { Window } from './window.ts';
+} from '../path.ts';
+import { type Exploration, Explorer } from './explorer.ts';
+import type { PaperSolver, Window } from './window.ts';
+
+const FIRST_ROWS = 20;
 
 /** The best way that a search found to one of some ends. */
 interface Arrival {
@@ -37,16 +40,20 @@ interface Goal {
 }
 
 export class SolverPaths implements Pathfinder {
-  private readonly network: RoadNetwork;
+  private readonly context: SearchContext;
   private readonly explorer: Explorer;
+  /** The request's usual search. It knows soon that a place is cut off, where these would cover the whole region. */
+  private readonly usual: Pathfinder;
 
-  constructor(network: RoadNetwork, explorer: Explorer) {
-    this.network = network;
-    this.explorer = explorer;
+  constructor(context: SearchContext, solver: PaperSolver, usual: Pathfinder) {
+    this.context = context;
+    this.explorer = new Explorer(context, solver);
+    this.usual = usual;
   }
 
-  async find(starts: readonly Start[], ends: readonly EdgePosition[]): Promise<Path | undefined> {
-    const direct = directPath(starts, ends);
+  async find(starts: readonly Start[], allEnds: readonly EdgePosition[]): Promise<Path | undefined> {
+    const direct = directPath(starts, allEnds);
+    const ends = reachable(allEnds);
     const exits = await this.exits(starts);
     const search = this.explorer.explore({
       ...towards(exits, [{ ends, weight: direct?.weight }]),
@@ -58,46 +65,62 @@ export class SolverPaths implements Pathfinder {
       },
     });
     return search.catch(async (error) => {
-      if (error?.code === 'TooBig' && (await this.areSealedOff(ends, exits))) return direct?.path;
+      if (error?.code === 'TooBig' && !(await this.usual.find(starts, allEnds))) return undefined;
       throw error;
     });
   }
 
   async table(sources: readonly Snap[], destinations: readonly Snap[], record: RecordCell): Promise<void> {
+    const { work } = this.context;
+    const spentBefore = work.spent;
+    const all = [...destinations.keys()];
     for (const [row, source] of sources.entries()) {
-      const starts = startsOf(source);
-      const exits = await this.exits(starts);
-      const directs = destinations.map(({ arrivals }) => directCost(starts, arrivals));
-      const goals = destinations.map((snap, column) => ({
-        ends: snap.arrivals,
-        weight: staysAt(source, snap) ? 0 : directs[column]?.weight,
-      }));
-      await this.explorer.explore({
-        ...towards(exits, goals),
-        collect(window, solver) {
-          directs.forEach((direct, column) => {
-            const found = bestArrival(window, solver, exits, goals[column].ends);
-            const best = found && !(direct && direct.weight <= found.weight) ? costOf(window, found) : direct;
-            if (best) record(row, column, best);
-          });
-        },
+      const fill = (columns: readonly number[]): Promise<void> =>
+        this.fillRow(
+          source,
+          columns.map((column) => destinations[column]),
+          (i, cost) => record(row, columns[i], cost),
+        );
+      await fill(all).catch(async (error) => {
+        if (error?.code !== 'TooBig') throw error;
+        const reached: number[] = [];
+        await this.usual.table([source], destinations, (_, column) => reached.push(column));
+        await fill(reached);
       });
+      // The first rows also pay for the window.
+      if (row >= FIRST_ROWS) work.project(spentBefore, row + 1, sources.length);
     }
   }
 
-  private async exits(starts: readonly Start[]): Promise<Exit[]> {
-    const groups = await this.network.read(() => exitsOf(this.network, starts));
-    return groups.flat().filter((exit) => weightTo(exit) < INFINITE / 2);
+  private async fillRow(
+    source: Snap,
+    destinations: readonly Snap[],
+    record: (i: number, cost: Cost) => void,
+  ): Promise<void> {
+    const starts = startsOf(source);
+    const exits = await this.exits(starts);
+    const directs = destinations.map(({ arrivals }) => directCost(starts, arrivals));
+    const goals = destinations.map((snap, i) => ({
+      ends: reachable(snap.arrivals),
+      weight: staysAt(source, snap) ? 0 : directs[i]?.weight,
+    }));
+    await this.explorer.explore({
+      ...towards(exits, goals),
+      collect: (window, solver) => {
+        directs.forEach((direct, i) => {
+          const found = bestArrival(window, solver, exits, goals[i].ends);
+          const best = found && !(direct && direct.weight <= found.weight) ? costOf(window, found) : direct;
+          this.context.work.spend(found?.arcs.length ?? 0);
+          if (best) record(i, best);
+        });
+      },
+    });
   }
 
-  /** A search for a place that closures have cut off never ends, but one backwards from there soon does. */
-  private areSealedOff(ends: readonly EdgePosition[], exits: readonly Exit[]): Promise<boolean> {
-    return this.explorer.explore({
-      edges: ends.map(({ edge }) => edge),
-      inbound: true,
-      plan: (window) => ({ sources: ends.map(({ edge }) => window.nodeOf(edge)) }),
-      collect: (window, solver) => exits.every(({ edge }) => !Number.isFinite(solver.distanceTo(window.nodeOf(edge)))),
-    });
+  private async exits(starts: readonly Start[]): Promise<Exit[]> {
+    const { network } = this.context;
+    const groups = await network.read(() => exitsOf(network, starts));
+    return groups.flat().filter((exit) => weightTo(exit) < INFINITE / 2);
   }
 }
 
@@ -105,7 +128,6 @@ export class SolverPaths implements Pathfinder {
 function towards(exits: readonly Exit[], goals: readonly Goal[]): Omit<Exploration<unknown>, 'collect'> {
   return {
     edges: [...exits, ...goals.flatMap((goal) => goal.ends)].map(({ edge }) => edge),
-    inbound: false,
     plan(window) {
       const endsAt = new ListMap<number, { goal: number; rest: number }>();
       const shifts = goals.map(

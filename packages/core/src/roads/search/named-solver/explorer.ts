@@ -1,23 +1,20 @@
-import { GraphError } from '../../errors.ts';
-import { INFINITE } from '../../graph/forward-star.ts';
-import type { Search } from '../../solvers/labels.ts';
-import type { Solver } from '../../solvers/solver.ts';
-import type { Closures } from '../closures.ts';
-import { tileIndexOf } from '../edges.ts';
-import type { RoadNetwork } from '../road-network.ts';
-import { RoutingError } from '../routing-error.ts';
+import { INFINITE } from '../../../graph/forward-star.ts';
+import type { Search } from '../../../solvers/labels.ts';
+import type { Solver } from '../../../solvers/solver.ts';
+import { tileIndexOf } from '../../edges.ts';
+import type { RoadNetwork } from '../../road-network.ts';
+import { RoutingError } from '../../routing-error.ts';
+import type { SearchContext } from '../context.ts';
 import { type PaperSolver, Window } from './window.ts';
 
-/** The most scans for one request, over all its searches: a few seconds of work. */
-const MAX_SCANS = 100_000_000;
 const LEAST_GROWTH_TILES = 8;
+/** The name under which the last window is kept. */
+const WINDOW = 'window';
 
 export interface Exploration<Result> {
   /** The edges that the window must hold from the start. */
   readonly edges: readonly number[];
-  readonly inbound: boolean;
-  /** The search to run. Its `lengths` default to the window's weights; closed roads are then taken out. */
-  plan(window: Window): Search & { readonly lengths?: Int32Array };
+  plan(window: Window): Search;
   /** Reads the answer, once a search has stayed inside its window. */
   collect(window: Window, solver: Solver): Result;
 }
@@ -28,24 +25,26 @@ export interface Exploration<Result> {
  * The window is kept for later requests, and on a small region it soon holds every tile.
  */
 export class Explorer {
+  private readonly context: SearchContext;
   private readonly network: RoadNetwork;
-  readonly solver: PaperSolver;
-  private readonly closures: Closures;
-  private readonly openLengths: WeakMap<Int32Array, Int32Array> = new WeakMap();
-  private scansLeft: number = MAX_SCANS;
+  private readonly solver: PaperSolver;
+  private readonly openLengths: WeakMap<Window, Int32Array> = new WeakMap();
 
-  constructor(network: RoadNetwork, solver: PaperSolver, closures: Closures) {
-    this.network = network;
+  constructor(context: SearchContext, solver: PaperSolver) {
+    this.context = context;
+    this.network = context.network;
     this.solver = solver;
-    this.closures = closures;
   }
 
-  explore<Result>({ edges, inbound, plan, collect }: Exploration<Result>): Promise<Result> {
+  async explore<Result>({ edges, plan, collect }: Exploration<Result>): Promise<Result> {
     const needed = new Set(edges.map((edge) => tileIndexOf(this.network, edge)));
+    await this.context.makeRoom(Number.POSITIVE_INFINITY);
     return this.network.read(() => {
       for (;;) {
-        const window = this.windowOver(needed, inbound);
-        const solver = this.run(window, plan(window));
+        const window = this.windowOver(needed);
+        const lengths = this.context.closures.any ? this.withoutBlocked(window) : undefined;
+        const solver = window.solver(this.solver).search({ ...plan(window), lengths });
+        this.context.work.spend(solver.scans);
         const reached = tilesReachedOutside(window, solver);
         if (reached.length === 0) return collect(window, solver);
         this.widen(needed, window, solver, reached);
@@ -53,53 +52,34 @@ export class Explorer {
     });
   }
 
-  private windowOver(needed: ReadonlySet<number>, inbound: boolean): Window {
-    const key = inbound ? 'inbound window' : 'outbound window';
-    const last = this.network.kept(key) as Window | undefined;
+  private windowOver(needed: ReadonlySet<number>): Window {
+    const last = this.network.kept(WINDOW) as Window | undefined;
     if (last && [...needed].every((tile) => last.has(tile))) return last;
     if (!this.fits(needed)) throw this.tooBig();
     // Only a small region is worth gathering whole. In a large one the next request is likely elsewhere.
     const isSmall = (this.network.firstSegment.at(-1) as number) <= this.network.maxSearchSegments;
-    const window = new Window(this.network, new Set([...needed, ...(isSmall && last ? last.tiles : [])]), inbound);
-    this.network.keep(key, window, window.bytes);
+    const window = new Window(this.network, new Set([...needed, ...(isSmall && last ? last.tiles : [])]));
+    this.network.keep(WINDOW, window, window.bytes);
+    this.context.work.spend(window.graph.head.length);
     return window;
   }
 
-  private run(window: Window, search: ReturnType<Exploration<unknown>['plan']>): Solver {
-    const given = search.lengths ?? window.graph.length;
-    const lengths = this.closures.any ? this.withoutClosed(window, given) : search.lengths;
-    try {
-      const solver = window.solver(this.solver).search({ ...search, lengths, maxScans: this.scansLeft });
-      this.scansLeft -= solver.scans;
-      return solver;
-    } catch (error) {
-      if (!(error instanceof GraphError) || error.code !== 'WorkLimit') throw error;
-      throw new RoutingError('TooBig', `The searches for this request need more than the limit of ${MAX_SCANS} scans`);
-    }
-  }
-
-  /** Closes every arc into a closed edge. Trips neither start nor end on one. */
-  private withoutClosed(window: Window, given: Int32Array): Int32Array {
-    const known = this.openLengths.get(given);
+  /** Closes every arc out of a blocked edge. A trip may still end on one. */
+  private withoutBlocked(window: Window): Int32Array {
+    const known = this.openLengths.get(window);
     if (known) return known;
-    const { network, closures } = this;
-    const closed = window.classes.map((classes) => classes & closures.classes);
-    const tiles = [...closures.tiles(network)].filter((index) => window.has(index));
+    const { network, closures } = this.context;
+    const tiles = window.tiles.filter((index) => closures.mayBlockIn(index));
     for (const index of tiles) network.expectTile(index);
-    for (const index of tiles) {
-      const first = window.nodeOf(2 * network.firstSegment[index]);
-      for (const segment of closures.segmentsClosedIn(network.tile(index))) {
-        closed.fill(1, first + 2 * segment, first + 2 * segment + 2);
+    const { firstOut, length } = window.graph;
+    const lengths = length.slice();
+    for (const tile of tiles.map((index) => network.tile(index))) {
+      const first = window.nodeOf(2 * tile.firstSegment);
+      for (let edge = 0; edge < 2 * tile.segmentCount; edge++) {
+        if (closures.blocks(tile, edge)) lengths.fill(INFINITE, firstOut[first + edge], firstOut[first + edge + 1]);
       }
     }
-    const { nodeCount, firstOut, head } = window.graph;
-    const lengths = given.slice();
-    for (let node = 0; node < nodeCount; node++) {
-      for (let arc = firstOut[node]; arc < firstOut[node + 1]; arc++) {
-        if (closed[node] !== 0 || closed[head[arc]] !== 0) lengths[arc] = INFINITE;
-      }
-    }
-    this.openLengths.set(given, lengths);
+    this.openLengths.set(window, lengths);
     return lengths;
   }
 
@@ -131,7 +111,7 @@ export class Explorer {
 
   private tooBig(): RoutingError {
     const limit = `the limit of ${this.network.maxSearchSegments} road segments`;
-    const advice = 'Ask about a smaller area, or for a route without exclude, avoid or solver';
+    const advice = 'Leave out solver, or ask about a smaller area';
     return new RoutingError('TooBig', `This search covers more than ${limit}. ${advice}`);
   }
 }

@@ -1,0 +1,50 @@
+import { Closures } from '../closures/closures.ts';
+import type { RoadHierarchy, RoadNetwork } from '../road-network.ts';
+import type { Conditions } from '../types.ts';
+import { Buffers } from './buffers.ts';
+import { Work } from './work.ts';
+
+/** A request that holds more than this waits until no other does, so their number does not add to the memory. */
+const LARGE_BYTES = 2 ** 20;
+
+/** What the searches of one request share. */
+export class SearchContext {
+  readonly network: RoadNetwork;
+  readonly work: Work = new Work();
+  readonly closures: Closures;
+  readonly hierarchy: RoadHierarchy;
+
+  private readonly buffers: Set<Buffers> = new Set();
+  private turn: Promise<() => void> | undefined;
+
+  constructor(network: RoadNetwork, conditions: Conditions) {
+    this.network = network;
+    this.closures = new Closures(network, conditions, this.work);
+    this.hierarchy = network.hierarchy(this.closures.without);
+  }
+
+  /** They are released when the request ends, if not before. */
+  newBuffers(): Buffers {
+    const buffers = new Buffers();
+    this.buffers.add(buffers);
+    return buffers;
+  }
+
+  release(buffers: Buffers): void {
+    this.buffers.delete(buffers);
+    buffers.release();
+  }
+
+  /** Call it between steps of work, with what the next step will hold beside the buffers. */
+  async makeRoom(bytes = 0): Promise<void> {
+    let held = bytes;
+    for (const buffers of this.buffers) held += buffers.bytes;
+    if (held > LARGE_BYTES) this.turn ??= this.network.takeTurn();
+    await this.turn;
+  }
+
+  close(): void {
+    for (const buffers of this.buffers) this.release(buffers);
+    this.turn?.then((endTurn) => endTurn());
+  }
+}

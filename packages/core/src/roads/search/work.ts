@@ -1,0 +1,30 @@
+import { RoutingError } from '../routing-error.ts';
+
+/** About three seconds on the benchmarks' machine. */
+const MAX_SCANS = 20_000_000;
+/** A job may use this share of the limit before its whole cost is projected from its first items. */
+const TRIAL_SHARE = 1 / 20;
+
+/** What reading a page costs, in scans. */
+export const PAGE_SCANS = 2500;
+
+/** Bounds a request's searches by counting work, since a Worker's clock stands still. The unit is the scan of one edge. */
+export class Work {
+  spent = 0;
+
+  spend(scans: number): void {
+    this.spent += scans;
+    if (this.spent > MAX_SCANS) throw tooMuch();
+  }
+
+  /** Refuses a job that began when `spent` was `before`, if it would pass the limit at its pace so far. */
+  project(before: number, done: number, total: number): void {
+    const used = this.spent - before;
+    if (used > TRIAL_SHARE * MAX_SCANS && before + (used * total) / done > MAX_SCANS) throw tooMuch();
+  }
+}
+
+export function tooMuch(): RoutingError {
+  const advice = 'Ask about fewer points at a time, or with one exclude class and no other closure or solver';
+  return new RoutingError('TooBig', `This request needs more search than the limit of ${MAX_SCANS} scans. ${advice}`);
+}
