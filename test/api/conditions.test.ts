@@ -36,10 +36,10 @@ describe('exclude', async () => {
     expect((await map.get('closest', 'b a', query)).vehicles[0].duration).toBe(routes[0].duration);
   });
 
-  test('is answered by one of the paper’s solvers, and holds for that request alone', async () => {
-    expect((await map.get('route', 'a b', 'exclude=motorway')).solver).toBe('dkd');
+  test('is answered by the hierarchy or by a named solver, and holds for that request alone', async () => {
+    expect((await map.get('route', 'a b', 'exclude=motorway')).solver).toBe('cch');
     expect(await map.via('a b', 'solver=dkd')).toBe('ab');
-    expect((await map.get('route', 'a b', 'exclude=motorway&solver=cch')).message).toMatch(/^solver: cch/);
+    for (const solver of ['cch', 'tqq']) expect(await map.via('a b', `exclude=motorway&solver=${solver}`)).toBe('acdb');
   });
 });
 

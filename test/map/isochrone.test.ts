@@ -19,11 +19,11 @@ async function within(map, centre, seconds, labels, options) {
   return [...labels].filter((label) => contains(map.drawing.position(label))).join('');
 }
 
-async function expectAccuracy(router, centres, seconds) {
+async function expectAccuracy(router, centres, seconds, samples = 700) {
   for (const direction of ['outbound', 'inbound']) {
     const counts = {};
     for (const [seed, centre] of centres.entries()) {
-      await compareWithTable(router, centre, seconds, { direction, samples: 700, seed: 10 * seed }, counts);
+      await compareWithTable(router, centre, seconds, { direction, samples, seed: 10 * seed }, counts);
     }
     expect(counts.reached).toBeGreaterThan(200);
     expect(counts.wronglyInside / counts.drawn).toBeLessThan(0.03);
@@ -153,7 +153,7 @@ describe('in Gothenburg', async () => {
   const { router } = await openSnapshot(bytes);
   const centres = await placesInGothenburg(3, 5);
 
-  test('agrees with the table', () => expectAccuracy(router, centres, [240, 600]));
+  test('agrees with the table', () => expectAccuracy(router, centres, [240, 600], 3000));
 
   test('is valid, nested and of modest size', async () => {
     for (const position of centres) {

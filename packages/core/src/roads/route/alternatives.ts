@@ -8,6 +8,7 @@ import { lastAtMost } from '../../graph/index-arrays.ts';
 import type { RankSeed } from '../../hierarchy/upward-search.ts';
 import { holds, localEdge, originalOf, passageBetween, tileOf } from '../edges.ts';
 import type { RoadNetwork } from '../road-network.ts';
+import type { RoadTile } from '../road-tile.ts';
 import { isOpenPath } from '../search/blocked-paths.ts';
 import type { SearchContext } from '../search/context.ts';
 import { unpackPath } from '../search/hierarchy-paths.ts';
@@ -44,6 +45,8 @@ interface PathSummary {
   readonly ranks: readonly number[];
   /** The weight up to the beginning of each edge. */
   readonly weightTo: Int32Array;
+  /** The same for length, and then the whole length. */
+  readonly lengthTo: readonly number[];
   readonly segments: ReadonlyMap<number, { readonly weight: number; readonly decimetres: number }>;
   /** Its weight without the turns, whose penalties say nothing of how long a trip is. */
   readonly roadWeight: number;
@@ -56,13 +59,14 @@ export async function findAlternatives(context: SearchContext, best: Path, count
   const forks = main.edges.length <= SHORT_ROUTE_EDGES ? [...main.edges.keys()].slice(0, -1) : [];
   const branches = await network.readEach(forks, (fork) => branchesAfter(context, main, fork));
   const candidates = [...parts, ...branches].flat().sort((a, b) => a.extra - b.extra);
-  const summaries = await network.readEach(candidates, ({ edges }) => summarize(network, edges));
+  const differs = await network.readEach(candidates, ({ edges }) => !followsMostly(network, main, edges));
 
   const offered = [main];
   const paths: Path[] = [];
   for (const [i, { edges, via, extra }] of candidates.entries()) {
     if (paths.length >= count) break;
-    const other = summaries[i];
+    if (!differs[i]) continue;
+    const other = await network.read(() => summarize(network, edges));
     const doublesBack = other.segments.size - edges.length < main.segments.size - main.edges.length;
     if (doublesBack || offered.some((route) => sharedLength(other, route) > MAX_SHARED)) continue;
     if (extra > MAX_DETOUR_EXTRA * weightLeftOut(main, other)) continue;
@@ -83,15 +87,14 @@ function candidatesFor(context: SearchContext, main: PathSummary, part: readonly
   const byWeight = new Map<number, number>();
   for (let depth = 0; depth < search.shared; depth++) {
     const extra = search.distanceVia(depth) - (main.weightTo[to] - main.weightTo[from]);
-    if (extra <= MAX_EXTRA * main.roadWeight && !main.edges.includes(search.forward.nodeAt(depth)))
-      byWeight.set(extra, depth);
+    if (extra <= MAX_EXTRA * main.roadWeight && !main.ranks.includes(search.forward.chain[depth])) byWeight.set(extra, depth);
   }
   return [...byWeight]
-    .sort(([a], [b]) => a - b)
+    .sort((a, b) => a[0] - b[0])
     .slice(0, CANDIDATES_PER_PART)
     .map(([extra, depth]) => {
       const detour = unpackPath(search, depth);
-      const edges = [...main.edges.slice(0, from), ...detour, ...main.edges.slice(to + 1)];
+      const edges = main.edges.slice(0, from).concat(detour, main.edges.slice(to + 1));
       return { edges, via: from + detour.indexOf(search.forward.nodeAt(depth)), extra };
     });
 }
@@ -132,6 +135,27 @@ function seedsAt(
   return [[{ rank: ranks[from], offset: 0 }], [{ rank: ranks[to], offset: 0 }]];
 }
 
+/** A quick form of the test on `sharedLength`, which looks only at the edges between the fork and the join. */
+function followsMostly(network: RoadNetwork, main: PathSummary, edges: readonly number[]): boolean {
+  let [first, after] = [0, 0];
+  const most = Math.min(edges.length, main.edges.length);
+  while (first < most && edges[first] === main.edges[first]) first++;
+  while (first + after < most && edges[edges.length - 1 - after] === main.edges[main.edges.length - 1 - after]) after++;
+  const detour = edges.slice(first, edges.length - after);
+  network.expectTilesOf(detour);
+  const { lengthTo } = main;
+  let shared = lengthTo[first] + lengthTo[main.edges.length] - lengthTo[main.edges.length - after];
+  let own = 0;
+  let tile: RoadTile | undefined;
+  for (const edge of detour) {
+    if (!tile || !holds(tile, edge)) tile = tileOf(network, edge);
+    const decimetres = tile.decimetres(localEdge(tile, edge) >> 1);
+    if (main.segments.has(edge >> 1)) shared += decimetres;
+    else own += decimetres;
+  }
+  return shared > MAX_SHARED * (shared + own);
+}
+
 function sharedLength(path: PathSummary, other: PathSummary): number {
   let [shared, all] = [0, 0];
   for (const [segment, { decimetres }] of path.segments) {
@@ -150,6 +174,7 @@ function weightLeftOut(main: PathSummary, other: PathSummary): number {
 function summarize(network: RoadNetwork, edges: readonly number[]): PathSummary {
   network.expectTilesOf(edges);
   const ranks: number[] = [];
+  const lengthTo = [0];
   const weightTo = new Int32Array(edges.length);
   const segments = new Map<number, { weight: number; decimetres: number }>();
   let roadWeight = 0;
@@ -159,10 +184,12 @@ function summarize(network: RoadNetwork, edges: readonly number[]): PathSummary 
     const local = localEdge(tile, edge);
     const weight = tile.weight(local);
     ranks.push(tile.rank(local));
-    segments.set(originalOf(tile, edge) >> 1, { weight, decimetres: tile.decimetres(local >> 1) });
+    const decimetres = tile.decimetres(local >> 1);
+    segments.set(originalOf(tile, edge) >> 1, { weight, decimetres });
+    lengthTo.push(lengthTo[i] + decimetres);
     roadWeight += weight;
     if (i + 1 < edges.length)
       weightTo[i + 1] = weightTo[i] + weight + passageBetween(network, tile, edge, edges[i + 1]).turnWeight;
   }
-  return { edges, ranks, weightTo, segments, roadWeight };
+  return { edges, ranks, weightTo, lengthTo, segments, roadWeight };
 }
