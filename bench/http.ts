@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 /** The parts of an OSRM response that the benchmarks check. */
 export interface Answer {
   readonly code: string;
-  readonly routes?: { distance: number; weight: number }[];
+  readonly routes?: { distance: number; weight: number; geometry: { coordinates: [number, number][] } }[];
   readonly durations?: (number | null)[][];
 }
 

@@ -1,6 +1,7 @@
 /** A Worker's bundle in workerd, where a benchmark can watch its CPU, its reads and its memory. */
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { convertV4MiniflareOptions, Miniflare, type MiniflareOptions } from 'miniflare';
 import { filesStore } from '../apps/cli-preprocess/src/deploy/serve/files-store.ts';
 import { SHARED } from '../apps/cli-preprocess/src/deploy/serve/local-worker.ts';
@@ -71,8 +72,26 @@ export class Isolate {
     await fetch(`${this.url}/replay`, { method: 'POST', body: JSON.stringify(ranges) });
   }
 
-  /** Returns a function that gives the committed heap, the buffers and the WebAssembly memory, in megabytes. */
-  async memoryGauge(): Promise<() => Promise<number[]>> {
+  /** The committed heap, the buffers and the WebAssembly memory, in megabytes, when their sum was greatest. */
+  async peakMemory(work: () => Promise<void>): Promise<number[]> {
+    const gauge = await this.memoryGauge();
+    const total = (parts: number[]): number => parts.reduce((sum, part) => sum + part, 0);
+    let peak = [0];
+    let isBusy = true;
+    const watch = async (): Promise<void> => {
+      for (; isBusy; await sleep(20)) {
+        const parts = await gauge();
+        if (total(parts) > total(peak)) peak = parts;
+      }
+    };
+    const working = work().finally(() => {
+      isBusy = false;
+    });
+    await Promise.all([working, watch()]);
+    return peak;
+  }
+
+  private async memoryGauge(): Promise<() => Promise<number[]>> {
     const socket = new WebSocket(`ws://127.0.0.1:${this.inspectorPort}/core:user:starway`);
     await once(socket, 'open');
     let id = 0;

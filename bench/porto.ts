@@ -2,11 +2,11 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import type { Position } from '../packages/core/src/roads/index.ts';
 import { openSnapshot } from '../packages/formats/src/index.ts';
-import { bytesSource, openFile, readRoads } from '../packages/formats/src/internal.ts';
+import { bytesSource, openFile, readRoads, sectionSizes } from '../packages/formats/src/internal.ts';
 import { type Answer, ask, inParallel } from './http.ts';
 import { workFile } from './peers/install.ts';
 import { buildOsrm, canBuildOsrm, serveOsrm } from './peers/osrm.ts';
-import { valhallaRouter } from './peers/valhalla.ts';
+import { valhallaOn } from './peers/valhalla.ts';
 import { buildPorto, PORTO, portoTrips } from './porto-data.ts';
 import { cpuMilliseconds, runStarway, type Server, serveStarway } from './processes.ts';
 import { type Contestant, race, timed } from './race.ts';
@@ -26,6 +26,10 @@ const REQUESTS = [
     size: 2,
   },
   { work: '100 × 100 table', path: 'table', query: '', count: 20, size: 100 },
+  { work: 'route without tolls', path: 'route', query: '?exclude=toll', count: 600, size: 2 },
+  { work: 'route without motorways', path: 'route', query: '?exclude=motorway', count: 600, size: 2 },
+  { work: '50 × 50 table without tolls', path: 'table', query: '?exclude=toll', count: 30, size: 50 },
+  { work: 'route with alternatives', path: 'route', query: '?alternatives=true', count: 400, size: 2 },
 ] as const;
 
 export async function raceBuild(): Promise<void> {
@@ -50,7 +54,10 @@ export async function raceBuild(): Promise<void> {
   printDuel('Porto, build', results.build, 'OSRM', results.osrm, 3);
   printFigure('Porto, build, peak memory', megabytes, 'MB', 400);
   printDuel(`Porto, traffic, ${rows.toLocaleString('en')} rows`, results.traffic, "OSRM's build", results.osrm, 15);
-  printFigure('Porto, car snapshot', statSync(snapshot).size / 1e6, 'MB', 10);
+  const sections = Object.entries(sectionSizes(await openFile(bytesSource(readFileSync(snapshot)))));
+  const extra = sections.reduce((sum, [name, { bytes }]) => sum + (name.includes(':') ? bytes : 0), 0);
+  printFigure('Porto, car snapshot', statSync(snapshot).size / 1e6, 'MB', 20);
+  printFigure('The same without the pages for excluded classes', (statSync(snapshot).size - extra) / 1e6, 'MB', 10);
 }
 
 export async function raceService(): Promise<void> {
@@ -89,7 +96,7 @@ export async function raceInProcess(): Promise<void> {
       });
     };
   const results = await race(
-    { starway: routing(starway), valhalla: routing(await valhallaRouter(PORTO)) },
+    { starway: routing(starway), valhalla: routing((await valhallaOn(PORTO)).route) },
     { rounds: 9, tolerance: TOLERANCE },
   );
   printDuel('Porto, in-process route', results.starway, 'Valhalla', results.valhalla, 30);
@@ -115,6 +122,8 @@ function requesting(
 }
 
 function totalOf({ code, routes, durations = [] }: Answer): number {
+  // An excluded class cuts a few places off.
+  if (code === 'NoRoute') return 0;
   if (code !== 'Ok') throw new Error(`a request was answered with ${code}`);
   return routes?.[0].distance ?? durations.flat().reduce((sum: number, seconds) => sum + (seconds ?? 0), 0);
 }

@@ -31,6 +31,17 @@ export function printFigure(work: string, value: number, unit: string, limit?: n
   printRow(work, `${digits(value)} ${unit}`, '', '', verdict);
 }
 
+/** `parts` are those of `Isolate.peakMemory`. */
+export function printMemory(work: string, parts: readonly number[]): void {
+  const total = parts.reduce((sum, part) => sum + part, 0);
+  printFigure(
+    `${work} (heap ${digits(parts[0])}, buffers ${digits(parts[1])}, WebAssembly ${digits(parts[2])})`,
+    total,
+    'MB',
+    96,
+  );
+}
+
 export function printTimes(work: string, milliseconds: number[]): void {
   printRow(work, withSpread(milliseconds), '', '', '');
 }

@@ -10,10 +10,12 @@ const PARTS: Record<string, () => Promise<void>> = {
   library: async () => (await import('./porto.ts')).raceInProcess(),
   cold: async () => (await import('./workerd.ts')).measureCold(),
   warm: async () => (await import('./workerd.ts')).measureWarm(),
+  closures: async () => (await import('./closures.ts')).measureClosures(),
 };
 /** These take long, and run only when they are named. */
 const LONG_PARTS: typeof PARTS = {
   mosaic: async () => (await import('./mosaic/measure.ts')).measureMosaic(),
+  'mosaic-closures': async () => (await import('./mosaic/closures.ts')).measureMosaicClosures(),
   'mosaic-build': async () => (await import('./mosaic/files.ts')).measureBuild(),
 };
 

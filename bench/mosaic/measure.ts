@@ -1,24 +1,17 @@
 /** Shows how a region far larger than a Worker's memory is served, beside release 0.1. The region is synthetic. */
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileSource, openForRouting } from '../../apps/cli-preprocess/src/input/snapshot-file.ts';
-import type { Position } from '../../packages/core/src/roads/index.ts';
 import { inParallel } from '../http.ts';
 import { Isolate, type Reads } from '../isolate.ts';
-import { portoTrips } from '../porto-data.ts';
-import { type Contestant, median, race, seeded } from '../race.ts';
+import { type Contestant, median, race } from '../race.ts';
 import { currentBuild, releasedBuild } from '../release.ts';
-import { printDuel, printFigure } from '../report.ts';
+import { printDuel, printFigure, printMemory } from '../report.ts';
 import { mosaicSnapshot } from './files.ts';
-import { SIDE, shifted } from './generate.ts';
+import { cornerTrips, randomTrips, type Trip, trips } from './trips.ts';
 
-const COPIES = SIDE * SIDE;
-const CORNERS = [0, SIDE - 1, COPIES - SIDE, COPIES - 1];
 const COLD_TRIPS = 20;
 const RACE = { routes: 80, atOnce: 8, rounds: 5 };
 const LOAD = { routes: 2000, oldRoutes: 500, atOnce: 32 };
 const CHECKED_ROUTES = 12;
-
-type Trip = readonly Position[];
 
 export async function measureMosaic(): Promise<void> {
   const [current, released] = [currentBuild(), releasedBuild()];
@@ -30,12 +23,7 @@ export async function measureMosaic(): Promise<void> {
     4,
     trips(1, COLD_TRIPS, (copy) => [copy, copy]),
   );
-  await measureCold(
-    isolate,
-    'from corner to corner',
-    6,
-    trips(2, COLD_TRIPS, (copy) => [CORNERS[copy % 4], CORNERS[3 - (copy % 4)]]),
-  );
+  await measureCold(isolate, 'from corner to corner', 6, cornerTrips(2, COLD_TRIPS));
   const old = await Isolate.serving(released.bundle, oldSnapshot);
   await raceRandomRoutes(isolate, old, await Isolate.serving(current.bundle, oldSnapshot));
   await measureMemory(old, '0.1', randomTrips(3, LOAD.oldRoutes));
@@ -44,19 +32,6 @@ export async function measureMosaic(): Promise<void> {
   const weights = await measureMemory(isolate, 'this build', random);
   await isolate.stop();
   await checkWithDkd(snapshot, random.slice(0, CHECKED_ROUTES), weights);
-}
-
-/** Trips between places on Porto's roads. `copiesOf` turns a drawn copy into those of a trip's two ends. */
-function trips(round: number, count: number, copiesOf: (copy: number, trip: number) => number[]): Trip[] {
-  const drawn = seeded(100 + round, count, COPIES);
-  return portoTrips(round, count).map((ends, trip) =>
-    ends.map((end, i) => shifted(end, copiesOf(drawn[trip], trip)[i])),
-  );
-}
-
-function randomTrips(round: number, count: number): Trip[] {
-  const others = seeded(200 + round, count, COPIES);
-  return trips(round, count, (copy, trip) => [copy, others[trip]]);
 }
 
 async function weightOf(isolate: Isolate, trip: Trip): Promise<number> {
@@ -113,32 +88,13 @@ async function raceRandomRoutes(current: Isolate, released: Isolate, version1: I
 
 async function measureMemory(isolate: Isolate, name: string, all: readonly Trip[]): Promise<number[]> {
   await isolate.restart();
-  const gauge = await isolate.memoryGauge();
   const weights: number[] = [];
-  const total = (parts: number[]): number => parts.reduce((sum, part) => sum + part, 0);
-  let peak = [0];
-  let isBusy = true;
-  const route = async (trip: Trip, index: number): Promise<void> => {
-    weights[index] = await weightOf(isolate, trip);
-  };
-  const routing = inParallel(all, LOAD.atOnce, route).finally(() => {
-    isBusy = false;
-  });
-  const watch = async (): Promise<void> => {
-    for (; isBusy; await sleep(20)) {
-      const parts = await gauge();
-      if (total(parts) > total(peak)) peak = parts;
-    }
-  };
-  await Promise.all([routing, watch()]);
-  printFigure(
-    `Mosaic, ${all.length} random routes, ${LOAD.atOnce} at a time, most memory, ${name}`,
-    total(peak),
-    'MB',
-    96,
+  const peak = await isolate.peakMemory(() =>
+    inParallel(all, LOAD.atOnce, async (trip, index) => {
+      weights[index] = await weightOf(isolate, trip);
+    }),
   );
-  for (const [i, part] of ['committed heap', 'buffers', 'WebAssembly memory'].entries())
-    printFigure(`Of which ${part}`, peak[i], 'MB');
+  printMemory(`Mosaic, ${all.length} random routes, ${LOAD.atOnce} at a time, most memory, ${name}`, peak);
   return weights;
 }
 

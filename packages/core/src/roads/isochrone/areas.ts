@@ -12,7 +12,9 @@ const LEAST_ISLAND = 12;
 /** The level of nodes on a motorway or tunnel, or at the centre. It puts the boundary a third of a cell beyond them. */
 const STRIP_LEVEL = 0.5;
 /** What is known of a node's component. */
-const [OTHER, UNSEEN, LARGE] = [0, 1, 2];
+const OTHER = 0;
+const UNSEEN = 1;
+const LARGE = 2;
 
 /** Finds the areas of some limits, from the smallest up. */
 export class Areas {

@@ -12,6 +12,8 @@ const MAX_NODES = 300_000;
 /** The smallest cell. Even half of it spans enough microdegrees for every contour to cross at a different one. */
 const LEAST_CELL_METRES = 5;
 
+const STEPS_PER_LINE = 8;
+
 export const ANTIMERIDIAN: number = 180 * MICRODEGREES;
 const POLE = 90 * MICRODEGREES;
 
@@ -21,15 +23,28 @@ class Axis {
   /** From the centre. */
   readonly metres: Float64Array;
 
+  /** For each of some even steps from the first line: the last line at or before it. */
+  private readonly lineAtStep: Int32Array;
+  private readonly stepsPerMetre: number;
+
   constructor(lines: readonly number[], centre: number, metresPerMicrodegree: number) {
     this.microdegrees = Int32Array.from(lines);
     this.metres = Float64Array.from(lines, (line) => (line - centre) * metresPerMicrodegree);
+    this.lineAtStep = new Int32Array(STEPS_PER_LINE * lines.length);
+    this.stepsPerMetre = this.lineAtStep.length / (this.metres[lines.length - 1] - this.metres[0]);
+    for (let step = 1; step < this.lineAtStep.length; step++) {
+      this.lineAtStep[step] = this.advance(this.lineAtStep[step - 1], this.metres[0] + step / this.stepsPerMetre);
+    }
   }
 
-  /** The last line at or before a position, but never the final line. The search is linear, and starts at `guess`. */
-  lineBefore(metres: number, guess = 0): number {
-    let line = guess;
-    while (line > 0 && this.metres[line] > metres) line--;
+  /** The last line at or before a position, but never the final line. */
+  lineBefore(metres: number): number {
+    const step = (metres - this.metres[0]) * this.stepsPerMetre - 1;
+    return this.advance(step > 0 ? this.lineAtStep[Math.min(step | 0, this.lineAtStep.length - 1)] : 0, metres);
+  }
+
+  private advance(from: number, metres: number): number {
+    let line = from;
     while (line + 2 < this.metres.length && this.metres[line + 1] <= metres) line++;
     return line;
   }

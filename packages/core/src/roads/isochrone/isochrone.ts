@@ -11,7 +11,7 @@ import { SegmentCosts } from './segment-costs.ts';
 import { simplify } from './simplify.ts';
 import { SurfacePainter } from './surface.ts';
 
-const BYTES_PER_NODE = 45;
+const BYTES_PER_NODE = 49;
 
 /** One area for each of the limits. */
 export async function drawIsochrone(context: SearchContext, question: ReachQuestion): Promise<Area[]> {

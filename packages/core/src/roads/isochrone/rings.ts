@@ -59,14 +59,14 @@ export function traceRings(grid: Grid, contour: Contour): Rings[] {
   // Along each row, an untraced boundary into the area is a new shell, and one out of it is a hole of `owner`.
   for (let row = 0; row < grid.rows; row++) {
     let owner: Rings = [];
-    for (let column = first; column <= last; column++) {
-      if (!inside(column, row)) continue;
-      const key = 4 * nodeAt(column, row);
-      if (!inside(column - 1, row)) {
+    for (let column = first, node = nodeAt(first, row); column <= last; column++, node++) {
+      if (levels[node] <= 0) continue;
+      const key = 4 * node;
+      if (column === first || levels[node - 1] <= 0) {
         if (!owners.has(key + WEST)) polygons.push(traceRing([], column, row, WEST));
         owner = owners.get(key + WEST) as Rings;
       }
-      if (!inside(column + 1, row) && !owners.has(key + EAST)) traceRing(owner, column, row, EAST);
+      if ((column === last || levels[node + 1] <= 0) && !owners.has(key + EAST)) traceRing(owner, column, row, EAST);
     }
   }
   return polygons;

@@ -7,7 +7,11 @@ import type { EdgePosition } from '../snapping/snap.ts';
 import type { Reach } from './reach.ts';
 
 /** A run is one way of travelling a segment: between two fractions of its length, from a cost, at a cost for the whole. */
-const [FROM, TO, START_COST, WHOLE_COST, RUN_WORDS] = [0, 1, 2, 3, 4];
+const FROM = 0;
+const TO = 1;
+const START_COST = 2;
+const WHOLE_COST = 3;
+const RUN_WORDS = 4;
 
 /** Turns the marks of a `Reach`, which are per edge, into a cost for every position along one segment at a time. */
 export class SegmentCosts {

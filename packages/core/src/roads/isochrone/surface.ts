@@ -25,7 +25,9 @@ const STRIP_MARGIN: Width = { metres: 0, cells: 0.9 };
 const metresOf = ({ metres, cells }: Width, cellSize: number): number => Math.max(metres, cells * cellSize);
 
 /** Positions along a street are marked this many cell sizes apart. */
-const MARK_SPACING = 0.6;
+const MARK_SPACING = 0.8;
+/** The cell size changes along a street that is longer than this many. */
+const LONG_CELLS = 10;
 
 /** Per node of the grid. */
 export interface Surface {
@@ -44,14 +46,11 @@ export class SurfacePainter {
   private readonly stripCost: Float32Array;
   /** The length of each piece of the segment being painted. */
   private lengths: Float64Array = new Float64Array(64);
-  /** The cell of the last position marked, from which the search for the next position's cell starts. */
-  private column = 0;
-  private row = 0;
 
   constructor(grid: Grid, buffers: Buffers) {
     this.grid = grid;
     this.buffers = buffers;
-    this.streets = new NearestMarks(grid, buffers);
+    this.streets = new NearestMarks(grid.x.metres, grid.y.metres, buffers);
     this.stripCost = buffers.take(Float32Array, grid.nodeCount).fill(Number.POSITIVE_INFINITY);
   }
 
@@ -69,17 +68,19 @@ export class SurfacePainter {
       total += lengths[point - first];
     }
 
-    for (let point = first, before = 0, next = 0; point < last; before += lengths[point++ - first]) {
+    // The ends are left out, since the streets that meet there have different costs.
+    const cellSize = grid.cellSizeAt((lon[first] - centreLon) * east, (lat[first] - centreLat) * north);
+    let step = total / Math.ceil(total / (MARK_SPACING * cellSize));
+    for (let point = first, before = 0, next = step / 2; point < last; before += lengths[point++ - first]) {
       const length = lengths[point - first];
-      while (next < before + length) {
+      for (; next < before + length; next += step) {
         const along = (next - before) / length;
         const x = (lon[point] + along * (lon[point + 1] - lon[point]) - centreLon) * east;
         const y = (lat[point] + along * (lat[point + 1] - lat[point]) - centreLat) * north;
         this.mark(x, y, costs.at(next / total), costs.isFenced);
-        next += MARK_SPACING * grid.cellSizeAt(x, y);
+        if (total > LONG_CELLS * cellSize) step = MARK_SPACING * grid.cellSizeAt(x, y);
       }
     }
-    this.mark((lon[last] - centreLon) * east, (lat[last] - centreLat) * north, costs.at(1), costs.isFenced);
   }
 
   /** `pace` is the cost of a metre of road. Nothing more can be painted afterwards. */
@@ -88,47 +89,48 @@ export class SurfacePainter {
     const [cost, servedDepth, cellSize] = [0, 1, 2].map(() => buffers.take(Float32Array, grid.nodeCount));
     grid.fillWithCellSizes(cellSize);
     streets.propagate();
-    const clearance = servedDepth;
-    for (let node = 0; node < grid.nodeCount; node++) {
-      clearance[node] = streets.metresFrom(node);
-      const offRoad = clearance[node] - cellSize[node];
-      cost[node] = streets.valueAt(node) + (offRoad > 0 ? OFF_ROAD_SLOWNESS * pace * offRoad : 0);
-    }
-
-    // Unserved ground is the union of the large discs that hold no street, less a margin.
-    const discs = streets;
-    discs.clear();
-    for (let row = 0, node = 0; row < grid.rows; row++) {
-      for (let column = 0; column < grid.columns; column++, node++) {
-        if (clearance[node] <= metresOf(BLOCK_RADIUS, cellSize[node])) continue;
-        discs.offer(column, row, grid.x.metres[column], grid.y.metres[row], clearance[node]);
+    const [xs, ys] = [grid.x.metres, grid.y.metres];
+    // Unserved ground is the union of the large discs that hold no street, less a margin. Discs centred on every
+    // other row and column make nearly the same union.
+    const [discXs, discYs] = [xs, ys].map((lines) => lines.filter((_, line) => line % 2 === 0));
+    const discs = new NearestMarks(discXs, discYs, buffers);
+    for (let row = 0, node = 0; row < ys.length; row++) {
+      for (let column = 0; column < xs.length; column++, node++) {
+        const clearance = streets.metresTo(node, xs[column], ys[row]);
+        const offRoad = clearance - cellSize[node];
+        cost[node] = streets.valueAt(node) + (offRoad > 0 ? OFF_ROAD_SLOWNESS * pace * offRoad : 0);
+        if (((row | column) & 1) === 1 || clearance <= metresOf(BLOCK_RADIUS, cellSize[node])) continue;
+        discs.offer(column >> 1, row >> 1, xs[column], ys[row], clearance);
       }
     }
     discs.propagate();
-    for (let node = 0; node < grid.nodeCount; node++) {
-      const radius = discs.valueAt(node);
-      const depth = discs.metresFrom(node) - radius + metresOf(STREET_MARGIN, cellSize[node]);
-      servedDepth[node] = radius === Number.POSITIVE_INFINITY ? radius : depth / cellSize[node];
+    for (let row = 0, node = 0; row < ys.length; row++) {
+      for (let column = 0; column < xs.length; column++, node++) {
+        const disc = (row >> 1) * discXs.length + (column >> 1);
+        const radius = discs.valueAt(disc);
+        const depth = discs.metresTo(disc, xs[column], ys[row]) - radius + metresOf(STREET_MARGIN, cellSize[node]);
+        servedDepth[node] = radius === Number.POSITIVE_INFINITY ? radius : depth / cellSize[node];
+      }
     }
     return { cost, stripCost, servedDepth, cellSize };
   }
 
   private mark(x: number, y: number, cost: number, isFenced: boolean): void {
-    const { grid } = this;
-    const column = grid.x.lineBefore(x, this.column);
-    const row = grid.y.lineBefore(y, this.row);
-    this.column = column;
-    this.row = row;
-    if (isFenced) this.markStrip(x, y, cost);
-    else for (let i = 0; i < 4; i++) this.streets.offer(column + (i & 1), row + (i >> 1), x, y, cost);
+    if (isFenced) {
+      this.markStrip(x, y, cost);
+      return;
+    }
+    const column = this.grid.x.lineBefore(x);
+    const row = this.grid.y.lineBefore(y);
+    for (let i = 0; i < 4; i++) this.streets.offer(column + (i & 1), row + (i >> 1), x, y, cost);
   }
 
   private markStrip(x: number, y: number, cost: number): void {
     const { grid, stripCost } = this;
     const radius = metresOf(STRIP_MARGIN, grid.cellSizeAt(x, y));
     const [across, up] = [grid.x.metres, grid.y.metres];
-    const firstColumn = grid.x.lineBefore(x - radius, this.column);
-    for (let row = grid.y.lineBefore(y - radius, this.row); up[row] <= y + radius; row++) {
+    const firstColumn = grid.x.lineBefore(x - radius);
+    for (let row = grid.y.lineBefore(y - radius); up[row] <= y + radius; row++) {
       for (let column = firstColumn; across[column] <= x + radius; column++) {
         if ((across[column] - x) ** 2 + (up[row] - y) ** 2 > radius ** 2) continue;
         const node = row * grid.columns + column;

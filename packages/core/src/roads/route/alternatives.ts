@@ -87,7 +87,8 @@ function candidatesFor(context: SearchContext, main: PathSummary, part: readonly
   const byWeight = new Map<number, number>();
   for (let depth = 0; depth < search.shared; depth++) {
     const extra = search.distanceVia(depth) - (main.weightTo[to] - main.weightTo[from]);
-    if (extra <= MAX_EXTRA * main.roadWeight && !main.ranks.includes(search.forward.chain[depth])) byWeight.set(extra, depth);
+    if (extra <= MAX_EXTRA * main.roadWeight && !main.ranks.includes(search.forward.chain[depth]))
+      byWeight.set(extra, depth);
   }
   return [...byWeight]
     .sort((a, b) => a[0] - b[0])

@@ -54,6 +54,7 @@ export class DetourSearch {
     });
     this.search = new TileSearch(context, {
       Marks: Int32Array,
+      breaksTies: true,
       potentials,
       opens: () => {
         if (this.search.tiles.length >= MAX_TILES) throw tooMuch();

@@ -1,7 +1,14 @@
 import type { Buffers } from './buffers.ts';
 
 /** The words of a label. `PENALTY` is the weight, beyond its time, of the arc that gave it. */
-export const [KEY, DECISECONDS, DECIMETRES, WEIGHT, EDGE, TILE, PARENT, PENALTY] = [0, 1, 2, 3, 4, 5, 6, 7];
+export const KEY = 0;
+export const DECISECONDS = 1;
+export const DECIMETRES = 2;
+export const WEIGHT = 3;
+export const EDGE = 4;
+export const TILE = 5;
+export const PARENT = 6;
+export const PENALTY = 7;
 const NEXT = 8;
 const WORDS = 9;
 
@@ -21,6 +28,7 @@ export class LabelQueue {
   words: Int32Array;
 
   private readonly buffers: Buffers;
+  private readonly breaksTies: boolean;
   private readonly buckets: Int32Array;
   private readonly heap: number[] = [];
   private heapSize = 0;
@@ -29,7 +37,9 @@ export class LabelQueue {
   private free: number = NONE;
   private end = 0;
 
-  constructor(buffers: Buffers) {
+  /** Without `breaksTies`, labels of one key come in any order, which is quicker. */
+  constructor(buffers: Buffers, breaksTies: boolean) {
+    this.breaksTies = breaksTies;
     this.buffers = buffers;
     this.words = buffers.take(Int32Array, WORDS * FIRST_LABELS);
     this.buckets = buffers.take(Int32Array, LEVELS * DIGITS).fill(NONE);
@@ -80,7 +90,7 @@ export class LabelQueue {
     const size = --this.heapSize;
     const last = heap[size];
     let place = 0;
-    for (let child = 1; child < size; child = 2 * place + 1) {
+    for (let child = 1; this.breaksTies && child < size; child = 2 * place + 1) {
       if (child + 1 < size && this.precedes(heap[child + 1], heap[child])) child++;
       if (!this.precedes(heap[child], last)) break;
       heap[place] = heap[child];
@@ -123,7 +133,7 @@ export class LabelQueue {
     const { heap } = this;
     let place = this.heapSize++;
     heap[place] = label;
-    for (; place > 0 && this.precedes(label, heap[(place - 1) >> 1]); place = (place - 1) >> 1) {
+    for (; this.breaksTies && place > 0 && this.precedes(label, heap[(place - 1) >> 1]); place = (place - 1) >> 1) {
       heap[place] = heap[(place - 1) >> 1];
     }
     heap[place] = label;

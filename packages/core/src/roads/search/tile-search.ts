@@ -15,7 +15,10 @@ import type { Potentials } from './potentials.ts';
 import { PAGE_SCANS } from './work.ts';
 
 /** What becomes of a label. A dropped one leaves its edge open to later labels. */
-export const [DROP, SETTLE, EXPAND, STOP] = [0, 1, 2, 3];
+export const DROP = 0;
+export const SETTLE = 1;
+export const EXPAND = 2;
+export const STOP = 3;
 
 /** The parent of a seed. */
 export const NO_EDGE = -1;
@@ -36,6 +39,8 @@ export interface SearchRules {
   readonly inbound?: boolean;
   /** Whether to order labels by time, and not by weight. */
   readonly byTime?: boolean;
+  /** Whether to take the quickest of equal paths, and then the shortest. */
+  readonly breaksTies?: boolean;
   readonly potentials?: Potentials;
   /** The type of array that holds the marks. */
   readonly Marks: typeof Int32Array | typeof Uint16Array;
@@ -68,7 +73,7 @@ export class TileSearch {
     this.context = context;
     this.rules = rules;
     this.buffers = context.newBuffers();
-    this.queue = new LabelQueue(this.buffers);
+    this.queue = new LabelQueue(this.buffers, rules.breaksTies === true);
     this.marks = new Array(context.network.tileKinds.length).fill(undefined);
   }
 

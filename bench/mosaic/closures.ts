@@ -1,0 +1,107 @@
+/** Closures, dispatch and isochrones on the mosaic, and the heaviest requests that the limits allow. */
+import type { Position } from '../../packages/core/src/roads/index.ts';
+import { halfwayAlong } from '../closures.ts';
+import { type Answer, inParallel } from '../http.ts';
+import { Isolate } from '../isolate.ts';
+import { portoTrips } from '../porto-data.ts';
+import { median, seeded } from '../race.ts';
+import { currentBuild } from '../release.ts';
+import { printFigure, printMemory } from '../report.ts';
+import { mosaicSnapshot } from './files.ts';
+import { SIDE, shifted } from './generate.ts';
+import { COPIES, cornerTrips } from './trips.ts';
+
+const LONG_TRIPS = 8;
+const REPEATS = 10;
+const AT_ONCE = 16;
+const MIDDLE = (SIDE / 2) * (SIDE + 1);
+
+interface Request {
+  readonly work: string;
+  readonly service: string;
+  readonly coordinates: readonly Position[];
+  readonly options: object;
+}
+
+export async function measureMosaicClosures(): Promise<void> {
+  const build = currentBuild();
+  const isolate = await Isolate.serving(build.bundle, await mosaicSnapshot(build));
+  await measureLongRoutes(isolate);
+  const requests = heavyRequests();
+  for (const request of requests) {
+    const before = isolate.cpuMilliseconds;
+    const { code } = await post(isolate, request);
+    const work = `Mosaic, ${request.work}${code === 'Ok' ? '' : `, refused as ${code}`}`;
+    printFigure(work, (isolate.cpuMilliseconds - before) / 1000, 's', 5);
+  }
+  await isolate.restart();
+  const all = Array.from({ length: AT_ONCE }, (_, i) => requests[i % requests.length]);
+  const peak = await isolate.peakMemory(() =>
+    inParallel(all, AT_ONCE, async (request) => void (await post(isolate, request))),
+  );
+  printMemory(`Mosaic, ${AT_ONCE} of those at once, most memory`, peak);
+  await isolate.stop();
+}
+
+/** Each request is timed after its pages have been read. */
+async function measureLongRoutes(isolate: Isolate): Promise<void> {
+  const ratios: Record<string, number[]> = {};
+  for (const trip of cornerTrips(4, LONG_TRIPS)) {
+    const costOf = async (query: string): Promise<number> => {
+      for (let i = 0; i < 3; i++) await isolate.ask('route', trip, query);
+      const before = isolate.cpuMilliseconds;
+      for (let i = 0; i < REPEATS; i++) await isolate.ask('route', trip, query);
+      return isolate.cpuMilliseconds - before;
+    };
+    const queries = {
+      'no tolls': 'exclude=toll',
+      'no motorways': 'exclude=motorway',
+      'a 3 km circle closed halfway': `avoid=${await halfwayAlong(isolate, trip)},3000`,
+    };
+    const plain = await costOf('');
+    for (const [work, query] of Object.entries(queries)) {
+      ratios[work] = [...(ratios[work] ?? []), (await costOf(query)) / plain];
+    }
+  }
+  for (const [work, each] of Object.entries(ratios)) {
+    printFigure(`Mosaic, corner to corner, ${work}, median of ${LONG_TRIPS}`, median(each), 'plain routes', 5);
+  }
+}
+
+function heavyRequests(): Request[] {
+  const placesIn = (round: number, copies: readonly number[]): Position[] =>
+    portoTrips(round, 1, copies.length)[0].map((place, i) => shifted(place, copies[i]));
+  const anywhere = (round: number, count: number): Position[] => placesIn(round, seeded(round, count, COPIES));
+  const centre = placesIn(1, [MIDDLE]);
+  const avoid = `${shifted([-8.61, 41.15], MIDDLE)},3000`;
+  const far = placesIn(3, [0, ...Array(50).fill(SIDE - 1)]);
+  const request = (work: string, service: string, coordinates: Position[], options: object): Request => ({
+    work,
+    service,
+    coordinates,
+    options,
+  });
+  return [
+    request('a 120-minute isochrone from the middle', 'isochrone', centre, { contours_minutes: 120 }),
+    request('the same inbound, with 10 contours', 'isochrone', centre, {
+      contours_minutes: '12,24,36,48,60,72,84,96,108,120',
+      direction: 'inbound',
+    }),
+    request('a 10 × 10 table without tolls', 'table', anywhere(2, 10), { exclude: 'toll' }),
+    request('a 10 × 10 table with a 3 km circle closed', 'table', anywhere(2, 10), { avoid }),
+    request('the closest of 50 vehicles five cities away', 'closest', far, {}),
+    request('the closest of 1,000 vehicles anywhere', 'closest', anywhere(4, 1001), {}),
+    request('the same for a lorry', 'closest', anywhere(4, 1001), { max_height: 4, max_weight: 40 }),
+    request('a 500 × 500 table without tolls', 'table', anywhere(5, 500), { exclude: 'toll' }),
+    request('a 500 × 500 table with a 3 km circle closed', 'table', anywhere(5, 500), { avoid }),
+    request('a route of 400 stops without tolls', 'route', anywhere(6, 400), { exclude: 'toll' }),
+  ];
+}
+
+async function post(isolate: Isolate, { service, coordinates, options }: Request): Promise<Answer> {
+  const body = JSON.stringify({ coordinates, ...options });
+  const response = await fetch(`${isolate.url}/${service}/v1/driving`, { method: 'POST', body });
+  const answer = (await response.json()) as Answer;
+  if (answer.code === 'Ok' || answer.code === 'TooBig') return answer;
+  throw new Error(`A heavy ${service} was answered with ${JSON.stringify(answer)}`);
+}
