@@ -40,6 +40,21 @@ describe('on drawn maps', () => {
     }
   });
 
+  test('goes by the length of the best route, not of the shortest', async () => {
+    const picture = `
+      a-1-----------b-2-c
+      |             |
+      d-------------e`;
+    const ways = { ab: { maxspeed: '5' }, 'adeb bc': { highway: 'primary' } };
+    const { router, drawing } = await drawMap(picture, { ways, metres: 50 });
+    const { areas } = await router.isodistance({ position: drawing.position('a') }, [1000, 1300]);
+    const holds = (area) => [...'1e2'].map((label) => containing(area)(drawing.position(label)));
+    expect(areas.map(holds)).toEqual([
+      [true, true, false],
+      [true, true, true],
+    ]);
+  });
+
   test('follows a one-way street forwards, or backwards if inbound', async () => {
     const map = await drawMap('a---2---1---3---b', { ways: { ab: { oneway: 'yes' } } });
     expect(await within(map, '1', 60, '23')).toBe('3');
@@ -161,6 +176,17 @@ describe('in Gothenburg', async () => {
       expect(faultsOf(result)).toEqual([]);
       for (const area of result.areas) expect(polygonsOf(area).flat(2).length).toBeLessThan(4000);
     }
+  });
+
+  test('keeps its outline when it leaves out the lesser roads', async () => {
+    const waypoint = { position: centres[0] };
+    const [fine, coarse] = await Promise.all(
+      [1, 0.0008].map((detail) => router.isochrone(waypoint, [900], { detail })),
+    );
+    expect(faultsOf(coarse)).toEqual([]);
+    expect(coarse.areas).not.toEqual(fine.areas);
+    const reached = (await placesInGothenburg(200, 8)).filter(containing(fine.areas[0]));
+    expect(reached.filter(containing(coarse.areas[0])).length).toBeGreaterThan(0.7 * reached.length);
   });
 
   test('is the same from a cold snapshot with too little memory for its tiles', async () => {

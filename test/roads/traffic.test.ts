@@ -41,6 +41,21 @@ describe('traffic', async () => {
     expect(await trip(after, 'd a')).toEqual(await trip(map, 'd a'));
   });
 
+  test('keeps the hierarchies for excluded classes current, and only those that were chosen', async () => {
+    const ways = { ab: { toll: 'yes' }, acdb: {}, aefb: {} };
+    const { bytes, drawing } = await drawMap('a---b\nc---d\ne---f', { ways });
+    const after = await apply(bytes, '2,1\n');
+    const stops = [...'ab'].map((label) => ({ position: drawing.position(label) }));
+    expect(Math.round((await after.router.route(stops, { exclude: ['toll'] })).routes[0].decimetres / 10)).toBe(300);
+
+    writeFileSync(scratch('toll.osm'), drawing.toXml());
+    await starway(['build', scratch('toll.osm'), '--excludable', 'ferry', '-o', scratch('ferry.starway')]);
+    const hasTollPages = async (snapshot) =>
+      (await openFile(bytesSource(snapshot))).front.sections.has('hierarchy:toll');
+    const without = await apply(readFileSync(scratch('ferry.starway')), '2,1\n');
+    expect([await hasTollPages(after.bytes), await hasTollPages(without.bytes)]).toEqual([true, false]);
+  });
+
   test('leaves the other pieces of a road their share of its time', async () => {
     const { seconds } = await trip(map, 'a d');
     expect((await trip(await under(`${b},${c},36`), 'a d')).seconds).toBeCloseTo((2 * seconds) / 3 + 10, 0);

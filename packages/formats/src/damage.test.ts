@@ -80,9 +80,10 @@ describe.each(['WebAssembly', 'plain'])(
 
     it('is refused by name, or answered, whichever value of whichever column is changed', async () => {
       const draw = seededRandom(11);
-      const outcomes = [];
+      const neverRefused = [];
       for (const [section, [page]] of Object.entries(parts.sections)) {
         for (const name of Object.keys(page).filter((each) => !BYTE_COLUMNS[section]?.includes(each))) {
+          const outcomes = [];
           const changes = [-1, 2 ** 31 - 1, -(2 ** 31), 70_000, draw(300)].flatMap((value) => [
             (values) => values.map((old) => (draw(8) === 0 ? value : old)),
             (values) => values.map(() => value),
@@ -95,9 +96,10 @@ describe.each(['WebAssembly', 'plain'])(
           ]) {
             outcomes.push(...(await askEverything(withColumn(section, name, change))));
           }
+          if (!outcomes.includes('Damaged')) neverRefused.push(`${section} ${name}`);
         }
       }
-      expect(outcomes.filter((outcome) => outcome === 'Damaged').length).toBeGreaterThan(outcomes.length / 4);
+      expect(neverRefused).toEqual([]);
     });
 
     it('is refused by name, or answered, whichever of its bytes is changed', async () => {
@@ -136,6 +138,35 @@ describe.each(['WebAssembly', 'plain'])(
         expect(refused).toBeGreaterThan(0);
       },
     );
+
+    it('is refused by name, or answered, in an isochrone and in the pages of an excluded class', async () => {
+      const draw = seededRandom(14);
+      const whole = takeApart(snapshotOf(withClosableRoads(town(8))));
+      const outcomes = [];
+      for (const section of ['tiles', 'hierarchy:toll', 'measures:toll']) {
+        const [page] = whole.sections[section];
+        const names = Object.keys(page).filter((name) => name !== 'text');
+        const changed = names.map((name) => ({
+          ...page,
+          [name]: writePacked(readPacked(page[name]).map((old) => (draw(8) === 0 ? draw(300) - 1 : old))),
+        }));
+        for (const each of [...changed, new Uint8Array(0)]) {
+          const router = await open(
+            putTogether({
+              ...whole,
+              sections: { ...whole.sections, [section]: whole.sections[section].with(0, each) },
+            }),
+          );
+          const direction = draw(2) ? 'inbound' : 'outbound';
+          const answer =
+            section === 'tiles'
+              ? router.isochrone(a, [5], { direction })
+              : router.table([a, b, c], { exclude: ['toll'] });
+          outcomes.push(await outcomeOf(answer));
+        }
+      }
+      expect(outcomes).toContain('Damaged');
+    });
 
     it('does not get the memory that a column claims', async () => {
       const [page] = parts.sections.hierarchy;

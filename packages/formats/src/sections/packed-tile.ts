@@ -75,6 +75,7 @@ export const Standing = { closed: 0, open: 1, connected: 2 } as const;
 const ROAD_BYTES = 140;
 /** Most tiles of a country are evicted after a few routes. Roads kept with those would only grow the heap. */
 const BUSY_ROAD_READS = 200;
+const SIZE_COLUMNS = [column.MAX_HEIGHT, column.MAX_WIDTH, column.MAX_LENGTH, column.MAX_WEIGHT];
 const MAX_INT = 2 ** 31 - 1;
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -297,12 +298,8 @@ export class PackedTile implements RoadTile {
   /** Size 0 sets no limit, and is not stored. */
   private size(index: number): Size {
     if (index === 0) return ANY_SIZE;
-    return {
-      height: this.get(column.MAX_HEIGHT, index - 1),
-      width: this.get(column.MAX_WIDTH, index - 1),
-      length: this.get(column.MAX_LENGTH, index - 1),
-      weight: this.get(column.MAX_WEIGHT, index - 1),
-    };
+    const [height, width, length, weight] = SIZE_COLUMNS.map((place) => within(this.get(place, index - 1), MAX_INT));
+    return { height, width, length, weight };
   }
 
   /** Text 0 is empty, and is not stored. */
