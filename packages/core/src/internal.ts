@@ -25,6 +25,7 @@ export { decimalsOf } from './network/decimals.ts';
 export { looseBound, tightBound } from './network/distance-bounds.ts';
 export { CLASS_BITS, classesOf, ROAD_CLASSES } from './roads/closures/classes.ts';
 export { ANY_SIZE, DIMENSIONS, type Size, toThousandths } from './roads/closures/size.ts';
+export { holds } from './roads/edges.ts';
 export { type Box, BoxIndex, boxOfPoints } from './roads/geometry/box-index.ts';
 export * from './roads/geometry/geodesy.ts';
 export { kindBits } from './roads/road.ts';

@@ -1,3 +1,4 @@
+import { holds, IntList } from '@starway/core/internal';
 import { PageCache } from './cache/page-cache.ts';
 import { storedPages } from './cache/ranges.ts';
 import { PagedNetwork } from './paged-network.ts';
@@ -24,14 +25,30 @@ export async function checkPages(
 async function checkRoads(network: PagedNetwork, onProgress: (fraction: number) => void): Promise<void> {
   const { firstSegment, firstRank, summary } = network.directory;
   const [tiles, pages] = [firstSegment, firstRank].map((first) => [...first.keys()].slice(0, -1));
+  const ranks = new Int32Array(2 * summary.segments);
+  /** Pairs of an edge and the rank that another tile gives it. */
+  const quoted = new IntList();
   await network.readEach(tiles, (index) => {
-    const { rank } = readTileArrays(network, index);
+    const { rank, turnHead } = readTileArrays(network, index);
+    const tile = network.tile(index);
     ensure(
       rank.every((each) => each < summary.edges),
       'an edge has a rank that the hierarchy lacks',
     );
+    ranks.set(rank, 2 * tile.firstSegment);
+    for (let edge = 0; edge < rank.length; edge++) {
+      const junction = tile.junction(edge);
+      for (let arm = tile.firstArm(junction); arm < tile.firstArm(junction + 1); arm++) tile.armBearing(arm);
+      for (let turn = tile.firstTurn(edge); turn < tile.firstTurn(edge + 1); turn++) {
+        const isForeign = !holds(tile, turnHead[turn]);
+        if (isForeign && tile.turnRank(edge, turn) !== -1) quoted.pushPair(turnHead[turn], tile.turnRank(edge, turn));
+      }
+    }
     onProgress(index / tiles.length / 2);
   });
+  for (let i = 0; i < quoted.length; i += 2) {
+    ensure(ranks[quoted.values[i]] === quoted.values[i + 1], 'two tiles give an edge different ranks');
+  }
   const hierarchies = [undefined, ...network.excludable].map((without) => network.hierarchy(without));
   for (const [done, hierarchy] of hierarchies.entries()) {
     await network.readEach(pages, (index) => {

@@ -81,6 +81,7 @@ describe.each(['WebAssembly', 'plain'])(
     it('is refused by name, or answered, whichever value of whichever column is changed', async () => {
       const draw = seededRandom(11);
       const neverRefused = [];
+      expect((await askEverything(putTogether(parts))).filter((outcome) => typeof outcome === 'string')).toEqual([]);
       for (const [section, [page]] of Object.entries(parts.sections)) {
         for (const name of Object.keys(page).filter((each) => !BYTE_COLUMNS[section]?.includes(each))) {
           const outcomes = [];
