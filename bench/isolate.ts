@@ -1,6 +1,6 @@
 /** A Worker's bundle in workerd, where a benchmark can watch its CPU, its reads and its memory. */
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { openAsBlob, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { convertV4MiniflareOptions, Miniflare, type MiniflareOptions } from 'miniflare';
 import { filesStore } from '../apps/cli-preprocess/src/deploy/serve/files-store.ts';
@@ -31,7 +31,11 @@ export class Isolate {
     const isolate = new Isolate(bundle, await freePort());
     const store = await filesStore([snapshot]);
     const bucket = await isolate.miniflare.getR2Bucket('SNAPSHOTS');
-    for (const { key } of await store.list()) await bucket.put(key, readFileSync(snapshot));
+    const url = await isolate.miniflare.unsafeGetDirectURL('starway');
+    // Miniflare's own `put` turns the bytes into one string, which a large snapshot does not fit.
+    for (const { key } of await store.list()) {
+      await (await fetch(new URL(key, url), { method: 'PUT', body: await openAsBlob(snapshot) })).text();
+    }
     await bucket.put(CATALOG_KEY, (await store.readCatalog())?.text ?? '');
     await isolate.restart();
     return isolate;

@@ -28,9 +28,15 @@ async function replay(request, { SNAPSHOTS }) {
   return new Response();
 }
 
+async function put({ url, body }, { SNAPSHOTS }) {
+  await SNAPSHOTS.put(new URL(url).pathname.slice(1), body);
+  return new Response();
+}
+
 export default {
   fetch(request, env, context) {
     const { url } = request;
+    if (request.method === 'PUT') return put(request, env);
     if (url.endsWith('/reads')) return Response.json(seen);
     if (url.endsWith('/wasm')) return Response.json(memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0));
     if (url.endsWith('/replay')) return replay(request, env);

@@ -82,7 +82,7 @@ function heavyRequests(): Request[] {
     options,
   });
   return [
-    request('a 120-minute isochrone from the middle', 'isochrone', centre, { contours_minutes: 120 }),
+    request('a 120-minute isochrone from the middle', 'isochrone', centre, { contours_minutes: [120] }),
     request('the same inbound, with 10 contours', 'isochrone', centre, {
       contours_minutes: '12,24,36,48,60,72,84,96,108,120',
       direction: 'inbound',
