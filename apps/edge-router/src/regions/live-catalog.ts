@@ -56,8 +56,9 @@ export class LiveCatalog {
     const url = copyUrl();
     const copy = known ?? (url ? readCopy(url) : undefined);
     const updateCopy = async (): Promise<void> => {
-      const [{ etag }, old] = await Promise.all([current, copy]);
-      if (url && this.text && etag === this.known?.etag && etag !== old?.etag) store(url, `${etag}\n${this.text}`);
+      const [latest, old] = await Promise.all([current, copy]);
+      if (url && this.text && latest.equals(this.known) && !latest.equals(old))
+        store(url, `${latest.etag}\n${this.text}`);
       this.text = undefined;
     };
     context.waitUntil(updateCopy().catch(() => {}));

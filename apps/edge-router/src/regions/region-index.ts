@@ -15,6 +15,12 @@ export class RegionIndex {
     this.listings = listings;
   }
 
+  /** The tags alone cannot tell, since a copy in the data centre's cache may be damaged and keep its tag. */
+  equals(other: RegionIndex | undefined): boolean {
+    if (this === other) return true;
+    return this.etag === other?.etag && JSON.stringify(this.listings) === JSON.stringify(other.listings);
+  }
+
   /** The listings that answer to a profile in a URL, one for each region, in the order to try them. */
   serving(profile: string): readonly Listing[] {
     let listings = this.byProfile.get(profile);

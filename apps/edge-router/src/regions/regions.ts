@@ -45,10 +45,10 @@ export class Regions {
     if (!current) return this.chooseAmong(c, index.serving(profile), places);
     try {
       const choice = await this.chooseAmong(c, index.serving(profile), places);
-      return { ...choice, isCurrent: async () => (await current).etag === index.etag };
+      return { ...choice, isCurrent: async () => (await current).equals(index) };
     } catch (error) {
       const latest = await current;
-      if (latest.etag === index.etag) throw error;
+      if (latest.equals(index)) throw error;
       return this.chooseAmong(c, latest.serving(profile), places);
     }
   }
