@@ -1,5 +1,8 @@
 import { request } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Response } from 'miniflare';
 import { afterAll, beforeEach, describe, expect, it } from 'vitest';
+import { removeRegion } from '../../apps/cli-preprocess/src/deploy/publish/withdraw.ts';
 import { scratchFolder } from '../../apps/cli-preprocess/src/testing/cli.ts';
 import { buildTown, publishTown, startPlatform } from '../harness/platform.ts';
 
@@ -84,22 +87,35 @@ describe('a shared load', () => {
     const reads = [];
     const count = async () => reads.push(...(await platform.reads()));
     await eventually(count).toBeGreaterThan(['catalog', 'front', 'pages'].indexOf(part));
-    return client;
+    // workerd cancels a request when its connection is reset, and does not notice one that is only closed.
+    return { leave: () => client.socket.resetAndDestroy(), reads };
   }
 
   it.each(['catalog', 'front', 'pages'])('hangs nobody when its client leaves: %s', async (part) => {
-    const client = await getStuck(part, 'stall');
+    const { leave } = await getStuck(part, 'stall');
     const waiting = Promise.all([route(), route(), route()]);
-    client.destroy();
+    leave();
     await get('/openapi.json');
     await fail({});
     expect((await waiting).map(({ body }) => body)).toEqual([sound, sound, sound]);
   });
 
+  it.each(['front', 'pages'])('goes on when its client leaves, so that nobody makes it again: %s', async (part) => {
+    await route();
+    const alone = await snapshotReads();
+    const { leave, reads } = await getStuck(part, 'stall');
+    leave();
+    await get('/openapi.json');
+    reads.push(...(await fail({})));
+    await expect.poll(platform.unfinished, { timeout: 10_000 }).toBe(0);
+    expect((await route()).body).toEqual(sound);
+    expect([...reads, ...(await platform.reads())]).toEqual(['catalog.json', ...alone]);
+  });
+
   it.each(['catalog', 'front', 'pages'])('is taken over when it never ends: %s', async (part) => {
-    const client = await getStuck(part, 'hang');
+    const { leave } = await getStuck(part, 'hang');
     await fail({});
-    client.destroy();
+    leave();
     expect((await route()).body).toEqual(sound);
   });
 });
@@ -114,6 +130,19 @@ describe("the data centre's cache", () => {
       expect((await route()).body).toEqual(sound);
       return snapshotReads();
     }).toEqual([]);
+  });
+
+  it.each(['flip', 'short'])('is passed over for R2 when its copies are spoilt: %s', async (cache) => {
+    await route();
+    const uncached = await snapshotReads();
+    const readsOfNewIsolate = async (faults) => {
+      await platform.restart({ EDGE_CACHE: true });
+      await fail(faults);
+      expect((await route()).body).toEqual(sound);
+      return snapshotReads();
+    };
+    await eventually(() => readsOfNewIsolate({})).toEqual([]);
+    expect(await readsOfNewIsolate({ cache })).toEqual(uncached);
   });
 
   it('is done without when it refuses its calls', async () => {
@@ -193,5 +222,76 @@ describe('the catalog', () => {
 
     expect(new Set([...expected.values()].map(({ routes }) => routes[0].duration)).size).toBe(2);
     for (const { body, headers } of answers) expect(body).toEqual(expected.get(headers.get('Starway-Version')));
+  });
+});
+
+describe("a copy of the catalog in the data centre's cache", () => {
+  const address = `${platform.url}/catalog.json`;
+  const copy = async () => (await platform.cache.match(address))?.text();
+  const putCopy = (text) =>
+    platform.cache.put(address, new Response(text, { headers: { 'Cache-Control': 'max-age=3600' } }));
+  let key;
+
+  // A request for a place without roads leaves a copy of the catalog, and none of the snapshot.
+  beforeEach(async () => {
+    [{ key }] = await store.list();
+    await platform.cache.delete(address);
+    await platform.restart({ EDGE_CACHE: true });
+    await get('/nearest/v1/driving/-30,0');
+    await eventually(copy).toContain(key);
+  });
+
+  /** Asks a new isolate, and holds back the true catalog until the isolate has gone by the copy. */
+  async function askByCopy(path) {
+    await platform.restart({ EDGE_CACHE: true, CATALOG_SECONDS: 300 });
+    await fail({ catalog: 'stall' });
+    const answer = get(path);
+    await expect.poll(platform.reads, { timeout: 5000 }).toContain(key);
+    await fail({});
+    return answer;
+  }
+
+  it('lets a new isolate read the snapshot before the catalog has come', async () => {
+    expect((await askByCopy(town.route())).body).toEqual(sound);
+  });
+
+  it.each(['kept', 'pruned'])('gives way to a later one, with the earlier snapshot %s', async (fate) => {
+    const { version } = await publishTown(store, slower, 'town');
+    if (fate === 'pruned') await bucket.delete(key);
+    const { body, headers } = await askByCopy(town.route());
+    expect([body.data_version, headers.get('Starway-Version')]).toEqual([version, version]);
+    expect(body.routes[0].duration).toBeGreaterThan(sound.routes[0].duration);
+    await eventually(copy).toContain(version);
+  });
+
+  it('does not have the last word on a place that has had no road until now', async () => {
+    const finer = await buildTown(folder, { metres: 25 });
+    const path = `/nearest/v1/driving/${finer.at('e')}?radiuses=5`;
+    await platform.restart();
+    expect((await get(path)).body.code).toBe('NoSegment');
+    await publishTown(store, finer, 'town');
+    expect((await askByCopy(path)).body.code).toBe('Ok');
+  });
+
+  it('does not keep a removed region in service', async () => {
+    await removeRegion(store, { region: 'town' });
+    const { status, body } = await askByCopy(town.route());
+    expect([status, body.code]).toEqual([503, 'Unavailable']);
+  });
+
+  it.each([
+    ['cut short', (text) => text.slice(0, -20)],
+    ['changed, but still a catalog', (text) => text.replace(`"${sound.data_version}"`, `"${'0'.repeat(16)}"`)],
+  ])('is ignored and replaced when it is %s', async (_, spoil) => {
+    const text = await copy();
+    await putCopy(spoil(text));
+    await platform.restart({ EDGE_CACHE: true, CATALOG_SECONDS: 300 });
+    await fail({ catalog: 'stall' });
+    const answer = route();
+    // Time for the copy to come first. The answer must be the same if it does not.
+    await sleep(100);
+    await fail({});
+    expect((await answer).body).toEqual(sound);
+    await expect.poll(copy, { timeout: 5000 }).toBe(text);
   });
 });

@@ -19,9 +19,20 @@ const CREDENTIALS = { accessKeyId: 'test-key', secretAccessKey: 'test-secret' };
  */
 const WRAPPER = `
 import worker from './worker.js';
-let bindings, faults = {}, reads = [];
+let bindings, faults = {}, reads = [], unfinished = new Set();
+const watch = (work) => {
+  const own = unfinished.add(work);
+  return work.finally(() => own.delete(work));
+};
+const spoil = (buffer, fault) => {
+  if (fault === 'flip') new Uint8Array(buffer)[buffer.byteLength - 1] ^= 1;
+  return buffer.slice(0, fault === 'short' ? -1 : undefined);
+};
 const bucketOf = (real) => ({
-  async get(key, options) {
+  get(key, options) {
+    return watch(this.read(key, options));
+  },
+  async read(key, options) {
     reads.push(key);
     const fault = faults[key === 'catalog.json' ? 'catalog' : options.range.offset === 0 ? 'front' : 'pages'];
     if (fault === 'error') throw new Error('get: We encountered an internal error in secret-bucket (10001)');
@@ -30,23 +41,25 @@ const bucketOf = (real) => ({
     if (fault === 'hang') await scheduler.wait(60000);
     const object = await real.get(key, options);
     if (fault !== 'short' && fault !== 'flip') return object;
-    const bytes = new Uint8Array(await object.arrayBuffer());
-    if (fault === 'flip') bytes[bytes.length - 1] ^= 1;
-    return { arrayBuffer: async () => bytes.slice(0, fault === 'short' ? -1 : undefined).buffer };
+    return { arrayBuffer: async () => spoil(await object.arrayBuffer(), fault) };
   },
 });
 for (const method of ['match', 'put']) {
   const real = Cache.prototype[method];
   Cache.prototype[method] = async function (...args) {
-    if (faults.cache) throw new Error('Too many subrequests.');
-    return real.apply(this, args);
+    if (faults.cache === true) throw new Error('Too many subrequests.');
+    const copy = await real.apply(this, args);
+    if (!copy || !faults.cache) return copy;
+    return new Response(spoil(await copy.arrayBuffer(), faults.cache));
   };
 }
 export default {
   async fetch(request, env, context) {
     const [, area, order] = new URL(request.url).pathname.split('/');
-    if (area !== 'test') return worker.fetch(request, bindings, context);
+    if (area !== 'test') return worker.fetch(request, bindings, { waitUntil: (work) => context.waitUntil(watch(work)) });
     const given = await request.json();
+    if (order === 'unfinished') return Response.json(unfinished.size);
+    if (order === 'restart') unfinished = new Set();
     if (order === 'faults') faults = given;
     if (order === 'restart') bindings = { SNAPSHOTS: bucketOf(env.BUCKET), ...given, RATE_LIMITER: given.RATE_LIMITER && env.LIMITER };
     return Response.json(reads.splice(0));
@@ -78,26 +91,33 @@ export async function startPlatform() {
   const bucket = await miniflare.getR2Bucket('BUCKET');
   const restart = async (variables) => {
     await order('faults', {});
-    await order('restart', { CATALOG_SECONDS: 0, EDGE_CACHE: false, ...variables });
+    await order('restart', { CATALOG_SECONDS: 0, EDGE_CACHE: false, PRELOAD: false, ...variables });
   };
   return {
     url,
     endpoint,
     bucket,
+    /** The data centre's cache, as the Worker opens it. */
+    cache: await (await miniflare.getCaches()).open('starway'),
     logs,
     store: bucketStore(endpoint),
     get: (path, init) => ask(url + path, init),
-    /** A cold isolate with these variables, and no faults. */
+    /** A cold isolate with these variables, and no faults. Preloading is off, or its reads would land in a later test. */
     restart,
     /** An empty bucket too. */
     reset: async (variables) => {
       for (const { key } of (await bucket.list()).objects) await bucket.delete(key);
       await restart(variables);
     },
-    /** `{ catalog, front, pages }`, each one of error, missing, short, flip, stall and hang; and `cache: true`. */
+    /**
+     * `{ catalog, front, pages }`, each one of error, missing, short, flip, stall and hang; and `cache`, which is true
+     * to refuse every call, or short or flip to spoil every copy.
+     */
     fail: (faults) => order('faults', faults),
     /** The keys read from R2 since the last order. */
     reads: () => order('reads', {}),
+    /** How many of this isolate's reads of R2, and of the tasks given to its requests' `waitUntil`, have not ended. */
+    unfinished: () => order('unfinished', {}),
     stop: () => miniflare.dispose(),
   };
 }
