@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { customizeRoads, findConnectivity, turnGraph } from '@starway/core/internal';
 import { bytesSource, readRoads, writeSnapshot } from '@starway/formats/internal';
 import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -279,6 +279,24 @@ describe('the commands', () => {
     expect((await run('rollback', 'town')).stdout).toContain(`to ${version}`);
     expect((await run('remove', 'town')).stdout).toContain('Removed town (car)');
     expect((await run('prune', '--grace', '0')).stdout.match(/Deleted/g)).toHaveLength(2);
+  });
+
+  it("warn of a store's first snapshot of format version 2, and of no other", async () => {
+    const stored = 'test/stored/1/snapshots/2bf30a523e8c2315-03515b04d3fa.starway';
+    const warningsOf = async (path, region) => {
+      const [outcome, ...warnings] = (await run('publish', path, '--region', region)).stdout.trim().split('\n');
+      expect(outcome).toMatch(/^Published/);
+      return warnings.join(' ');
+    };
+    expect(await warningsOf(stored, 'town')).toBe('');
+    expect(await warningsOf(first.path, 'town')).toMatch(/first snapshot of format version 2.*starway rollback/);
+    expect(await warningsOf(second.path, 'other')).toBe('');
+  });
+
+  it('warn too in a store that an earlier release wrote, with no rollback to offer for a new region', async () => {
+    cpSync('test/stored/1', folder('store'), { recursive: true });
+    const { stdout } = await starway(['publish', first.path, '--region', 'town', '--store', folder('store')], { env });
+    expect(stdout).toMatch(/first snapshot of format version 2.*\n.*deploy the current Worker now\.\n$/);
   });
 
   it('verify a snapshot, and publish none that fails', async () => {

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { offlineApi } from '@starway/edge-router/offline';
 import { openSnapshot } from '@starway/formats';
 import { bytesSource, openFile, readRoads } from '@starway/formats/internal';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { BuildReport } from '../../apps/cli-preprocess/src/output/report.ts';
 import { updateTraffic } from '../../apps/cli-preprocess/src/preprocess/traffic/update-traffic.ts';
 import { dataFile, describeWithData, scratchFolder, starway } from '../../apps/cli-preprocess/src/testing/cli.ts';
@@ -105,6 +106,38 @@ describe('traffic', async () => {
     ]);
     expect([code, existsSync(scratch('out.starway'))]).toEqual([1, false]);
     expect(stderr).toContain(message);
+  });
+});
+
+describe.each(['drawn', 'grid'])('traffic on the %s snapshot of format version 1', (region) => {
+  const stored = (name) => readFileSync(`test/stored/1/${name}`);
+  const { current } = JSON.parse(stored('catalog.json')).listings.find((listing) => listing.region === region);
+  const routes = Object.entries(JSON.parse(stored('answers.json')).routes).filter(([path]) =>
+    path.startsWith(`/route/v1/driving/${Math.floor(current.bounds[0])}.`),
+  );
+  let after;
+  const get = async (path) => (await offlineApi(after).request(path)).json();
+
+  beforeAll(async () => {
+    const [speeds, output] = [scratch('unmatched.csv'), scratch(`${region}.starway`)];
+    writeFileSync(speeds, '999999,30');
+    const outcome = await starway(['traffic', `test/stored/1/${current.key}`, speeds, '-o', output]);
+    expect(outcome).toMatchObject({ code: 0 });
+    after = await openSnapshot(readFileSync(output));
+  });
+
+  test('writes version 2, in which routes weigh the same if no speed changes', async () => {
+    expect([after.info.version, routes.length]).toEqual([2, 2]);
+    for (const [path, { weight, duration, distance }] of routes) {
+      expect((await get(path)).routes).toMatchObject([{ weight, duration, distance }]);
+    }
+  });
+
+  test("refuses a vehicle's size, since the limits are still not known", async () => {
+    expect(await get(`${routes[0][0]}?max_height=4`)).toMatchObject({
+      code: 'InvalidOptions',
+      message: expect.stringContaining('no size limits'),
+    });
   });
 });
 
