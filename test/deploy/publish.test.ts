@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
-import { customizeRoads, findConnectivity, turnGraph } from '@starway/core/internal';
+import { findConnectivity, RoadContraction, turnGraph } from '@starway/core/internal';
 import { bytesSource, readRoads, writeSnapshot } from '@starway/formats/internal';
 import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { isIntact } from '../../apps/cli-preprocess/src/deploy/publish/edition.ts';
@@ -313,7 +313,8 @@ describe('the commands', () => {
     const jammed = { ...graph, weight: graph.weight.map((weight, edge) => weight * 4 ** ((edge >> 1) % 5)) };
     const roads = {
       graph,
-      hierarchy: customizeRoads(jammed, turnGraph(jammed), order),
+      contraction: new RoadContraction(jammed, turnGraph(jammed), order),
+      excludable: [],
       connected: findConnectivity(graph, turnGraph(graph)).connected,
     };
     const description = await withSnapshotFile(first.path, async ({ front }) => front.info);

@@ -178,6 +178,30 @@ describe.each(Object.entries(CASES))('with %s closed', (_, conditions) => {
   });
 });
 
+describe('on a region where trips are long enough to end in the hierarchy', () => {
+  const STRETCH = 15;
+  const stretched = (values, origin) => values.map((value) => origin + STRETCH * (value - origin));
+  const wide = snapshotOf({ ...graph, lon: stretched(graph.lon, 8e6), lat: stretched(graph.lat, 45e6) });
+  const moved = ([lon, lat]) => [8 + STRETCH * (lon - 8), 45 + STRETCH * (lat - 45)];
+  const conditions = CASES['a high vehicle'];
+
+  it('routes as DKD does, and fills a table with the same trips', async () => {
+    const far = (await open(700_000, wide)).router;
+    const oracle = oracleFor(conditions);
+    const junctions = [71, 139, 2, 75, ...Array.from({ length: 10 }, (_, i) => SIDE * SIDE - 73 - 7 * i)];
+    const waypoints = junctions.map((junction) => ({ position: moved(positionOf(junction)), radius: 1 }));
+    const table = await (await open(2 ** 27, wide)).router.table(waypoints, { ...conditions, sources: [0, 1] });
+    for (const [cell, deciseconds] of table.deciseconds.entries()) {
+      const [row, column] = [Math.floor(cell / junctions.length), cell % junctions.length];
+      if (row === column) continue;
+      const route = await costOf(far, [waypoints[row], waypoints[column]], conditions);
+      expect(route?.weight ?? Infinity).toBe(oracle(junctions[row])(junctions[column]));
+      expect([deciseconds, table.decimetres[cell]]).toEqual([route?.deciseconds ?? -1, route?.decimetres ?? -1]);
+    }
+    expect(table.deciseconds.filter((time) => time > 0).length).toBeGreaterThan(15);
+  });
+});
+
 describe('a point inside a closed ring', () => {
   const avoid = [{ polygon: [box(30.5, 30.5, 39.5, 39.5), box(32.5, 32.5, 37.5, 37.5)] }];
   const [inside, ...outside] = [35 * SIDE + 35, 5 * SIDE + 5, 60 * SIDE + 61, 10 * SIDE + 60].map(atJunction);

@@ -63,9 +63,11 @@ export class Middleware {
   }
 
   async findSnapshot(c: Context, profile: string, places: Places): Promise<Choice> {
-    const choice = await this.regions.choose(c, profile, places);
-    (c.get(STATE) as RequestState).choice = choice;
-    return choice;
+    const state = c.get(STATE) as RequestState;
+    // A choice by an outdated catalog must not label the refusal that follows it.
+    state.choice = undefined;
+    state.choice = await this.regions.choose(c, profile, places);
+    return state.choice;
   }
 
   private async authorize(c: Context, next: Next, state: RequestState): Promise<void> {

@@ -15,7 +15,18 @@ interface Shortcut {
 
 /** Whether a trip can pass through all of a path's edges, leaving aside its first and last. Call it inside `read`. */
 export function isOpenPath(context: SearchContext, edges: readonly number[]): boolean {
-  return !isAnyBlocked(context, suspectsAmong(context, edges.slice(1, -1)));
+  return lastBlocked(context, edges.slice(1, -1)) === undefined;
+}
+
+/** The last blocked edge of a path in the hierarchy, if it has one. Call it inside `read`. */
+export function lastBlocked(context: SearchContext, edges: readonly number[]): number | undefined {
+  const { network, closures } = context;
+  const suspects = suspectsAmong(context, edges);
+  network.expectTilesOf(suspects);
+  return suspects.findLast((edge) => {
+    const tile = tileOf(network, edge);
+    return closures.blocks(tile, localEdge(tile, edge));
+  });
 }
 
 /** Checks the halves of many paths, which share most of their arcs, for one direction of the search. */
@@ -36,7 +47,7 @@ export class HalfPaths {
     const paths = await network.read(() => this.trace(seeds, depths));
     const unchecked = [...new Set(paths.flat())].filter(({ suspects }) => suspects);
     await network.readEach(unchecked, (shortcut) => {
-      shortcut.isBlocked = isAnyBlocked(this.context, shortcut.suspects ?? []);
+      shortcut.isBlocked = lastBlocked(this.context, shortcut.suspects ?? []) !== undefined;
       shortcut.suspects = undefined;
     });
     return new Set(depths.filter((_, i) => paths[i].some(({ isBlocked }) => isBlocked)));
@@ -77,13 +88,5 @@ function suspectsAmong({ network, closures }: SearchContext, edges: readonly num
     end = 2 * firstSegment[tile + 1];
     mayBlock = closures.mayBlockHierarchyIn(tile);
     return mayBlock;
-  });
-}
-
-function isAnyBlocked({ network, closures }: SearchContext, edges: readonly number[]): boolean {
-  network.expectTilesOf(edges);
-  return edges.some((edge) => {
-    const tile = tileOf(network, edge);
-    return closures.blocks(tile, localEdge(tile, edge));
   });
 }

@@ -2,7 +2,7 @@ import type { EdgePosition, Snap } from '../snapping/snap.ts';
 import { isOpenPath } from './blocked-paths.ts';
 import type { SearchContext } from './context.ts';
 import { compareCosts } from './cost.ts';
-import { Destination } from './detour-search.ts';
+import { Destination } from './destination.ts';
 import { tabulateWithDetours } from './detour-table.ts';
 import { HierarchyPaths } from './hierarchy-paths.ts';
 import {

@@ -5,7 +5,8 @@ import type { Snap } from '../snapping/snap.ts';
 import type { Cost } from '../types.ts';
 import { HalfPaths } from './blocked-paths.ts';
 import type { SearchContext } from './context.ts';
-import { Destination, DetourSearch } from './detour-search.ts';
+import { Destination, isFar } from './destination.ts';
+import { DetourSearch } from './detour-search.ts';
 import { tabulate } from './hierarchy-table.ts';
 import { directCost, type Exit, exitsOf, type RecordCell, reachable, seedsOf, startsOf, targetsOf } from './path.ts';
 
@@ -86,11 +87,11 @@ class DetourTable {
   /** Gives up on a row once the cells that are left would be cheaper one by one, and on all rows if that comes early. */
   async searchByRow(): Promise<void> {
     const { context, destinations } = this;
-    const rows = [...this.sources.keys()].filter((row) => this.blockedColumns(row).length >= LEAST_CELLS_OF_ROW);
+    const rows = [...this.sources.keys()].filter((row) => this.nearBlockedColumns(row).length >= LEAST_CELLS_OF_ROW);
     const spentBefore = context.work.spent;
     let balance = 2;
     for (const [done, row] of rows.entries()) {
-      const columns = this.blockedColumns(row);
+      const columns = this.nearBlockedColumns(row);
       const detour = new DetourSearch(
         context,
         columns.map((column) => reachable(destinations[column].arrivals)),
@@ -157,6 +158,11 @@ class DetourTable {
 
   private blockedColumns(row: number): number[] {
     return [...this.destinations.keys()].filter((column) => this.cells[this.cellAt(row, column) + DEPTH] === BLOCKED);
+  }
+
+  private nearBlockedColumns(row: number): number[] {
+    const [from] = this.sources[row].departures;
+    return this.blockedColumns(row).filter((column) => !isFar(from, this.destinations[column].arrivals[0]));
   }
 
   private cellAt(row: number, column: number): number {

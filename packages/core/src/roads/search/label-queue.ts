@@ -1,3 +1,4 @@
+import type { Cost } from '../types.ts';
 import type { Buffers } from './buffers.ts';
 
 /** The words of a label. `PENALTY` is the weight, beyond its time, of the arc that gave it. */
@@ -16,6 +17,14 @@ const NONE = -1;
 const LEVELS = 4;
 const DIGITS = 256;
 const FIRST_LABELS = 512;
+
+export function costAt(words: Int32Array, label: number): Cost {
+  return {
+    weight: words[label + WEIGHT],
+    deciseconds: words[label + DECISECONDS],
+    decimetres: words[label + DECIMETRES],
+  };
+}
 
 /**
  * Labels that wait to be scanned, by key, then time, then length. An edge may have several, of which the first counts.
