@@ -37,6 +37,7 @@ export class PagedNetwork implements RoadNetwork {
   private readonly loader: PageLoader;
   private readonly pager: Pager;
   private readonly hierarchies: Map<RoadClass | undefined, PagedHierarchy> = new Map();
+  private readonly onRead: ((bytes: number) => void) | undefined;
   private readonly derived: Map<string, Slot> = new Map();
 
   static async open(front: Front, storage: Storage, cache: PageCache): Promise<PagedNetwork> {
@@ -68,11 +69,19 @@ export class PagedNetwork implements RoadNetwork {
   }
 
   async read<Result>(work: () => Result): Promise<Result> {
-    return (await this.pager.readEach([undefined], work))[0];
+    return (await this.pager.readEach([undefined], work, undefined, this.onRead))[0];
   }
 
-  readEach<Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result): Promise<Result[]> {
-    return this.pager.readEach(items, work);
+  readEach<Item, Result>(
+    items: readonly Item[],
+    work: (item: Item, index: number) => Result,
+    placeOf?: (item: Item) => number,
+  ): Promise<Result[]> {
+    return this.pager.readEach(items, work, placeOf, this.onRead);
+  }
+
+  metered(onRead: (bytes: number) => void): PagedNetwork {
+    return Object.assign(Object.create(this), { onRead });
   }
 
   tile(index: number): RoadTile {

@@ -66,12 +66,17 @@ export class RoutingRequest {
     const isFew = request.solver === 'cch' && waypoints.length <= FEW_WAYPOINTS;
     try {
       if (!isFew) await context.makeRoom(WAYPOINT_BYTES * waypoints.length);
-      request.nearest = await network.readEach(waypoints, (waypoint, index) => {
-        if (isFew) context.hierarchy.guessAt(() => new Plane(network, waypoint.position).boxWithin(LIKELY_SNAP_METRES));
-        const found = snap(network, waypoint, rules);
-        if (!found && index < required) throw noSegment(network, waypoint, index);
-        return found;
-      });
+      request.nearest = await network.readEach(
+        waypoints,
+        (waypoint) => {
+          if (isFew)
+            context.hierarchy.guessAt(() => new Plane(network, waypoint.position).boxWithin(LIKELY_SNAP_METRES));
+          return snap(network, waypoint, rules);
+        },
+        ({ position }) => network.tileBoxes.meeting(new Plane(network, position).boxWithin(0)).at(-1) ?? 0,
+      );
+      const missing = request.nearest.findIndex((found, index) => !found && index < required);
+      if (missing >= 0) throw noSegment(network, waypoints[missing], missing);
       return await answer(request);
     } finally {
       context.close();

@@ -86,8 +86,18 @@ export interface RoadNetwork {
   readonly maxSearchSegments: number;
 
   read<Result>(work: () => Result): Promise<Result>;
-  /** `read` for many items. Their pages are fetched together, as many as memory allows at a time. */
-  readEach<Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result): Promise<Result[]>;
+  /**
+   * `read` for many items. Their pages are fetched together, as many as memory allows at a time. Many items are taken
+   * in the order of `placeOf`, which should keep together those that need the same pages, so that each is read once.
+   */
+  readEach<Item, Result>(
+    items: readonly Item[],
+    work: (item: Item, index: number) => Result,
+    placeOf?: (item: Item) => number,
+  ): Promise<Result[]>;
+
+  /** The same network, which tells `onRead` how many bytes each round is about to read. That may throw. */
+  metered(onRead: (bytes: number) => void): RoadNetwork;
 
   tile(index: number): RoadTile;
   idsOf(tile: number): TileIds;

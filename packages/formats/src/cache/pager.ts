@@ -7,6 +7,9 @@ import type { PageLoader } from './page-loader.ts';
 /** The share of the cache that a round of several items aims for, which leaves room for other requests. */
 const BATCH_SHARE = 0.5;
 
+/** The pages of so many items fit the cache together, so their order makes no difference. */
+const FEW_ITEMS = 16;
+
 /** Thrown through the work to abandon it. One object, since a stack trace would cost more than the work. */
 const ABSENT = new Error('a page was asked for outside RoadNetwork.read');
 
@@ -53,10 +56,19 @@ export class Pager {
     return page.value;
   }
 
-  async readEach<Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result): Promise<Result[]> {
+  async readEach<Item, Result>(
+    items: readonly Item[],
+    work: (item: Item, index: number) => Result,
+    placeOf?: (item: Item) => number,
+    onRead?: (bytes: number) => void,
+  ): Promise<Result[]> {
     const { cache } = this;
     const results: Result[] = new Array(items.length);
     let waiting = [...items.keys()];
+    if (placeOf && items.length > FEW_ITEMS) {
+      const places = items.map(placeOf);
+      waiting.sort((a, b) => places[a] - places[b]);
+    }
     let claim: Claim | undefined;
     try {
       for (;;) {
@@ -72,6 +84,7 @@ export class Pager {
         if (round.bytes > cache.maxBytes) throw this.tooBig();
         const pages = [...round.pages].sort((a, b) => a.offset - b.offset);
         const readBytes = pages.reduce((sum, page) => sum + (page.value || page.reading ? 0 : page.length), 0);
+        onRead?.(readBytes);
         if (!claim) {
           claim = new Claim(this.budget);
           this.loader.storage.keepAlive?.(claim.released);

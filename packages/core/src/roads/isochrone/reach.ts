@@ -10,25 +10,26 @@ import type { RoadTile } from '../road-tile.ts';
 import type { SearchContext } from '../search/context.ts';
 import { DECIMETRES, DECISECONDS, EDGE, PENALTY, WEIGHT } from '../search/label-queue.ts';
 import { exitsOf, leastWeightTo, ownEdges, reachable, seedsOf, startsOf, targetsOf } from '../search/path.ts';
-import { DROP, EXPAND, type Marks, SETTLE, TileSearch } from '../search/tile-search.ts';
+import { DROP, EXPAND, isRestricted, LAST_RESORT, type Marks, SETTLE, TileSearch } from '../search/tile-search.ts';
 import type { Snap } from '../snapping/snap.ts';
 
 /** A contour is placed between costs on either side of it, so roads a little past the largest count as reached. */
 const OVERSHOOT = 1.05;
 /** The best route to a place can be much longer than the shortest, and must be followed to keep that one from counting. */
 const OVERSHOOT_OF_LENGTH = 1.5;
-/** A turn that weighs this much more than its time is one that a route takes only when nothing else leads there. */
-const LAST_RESORT = 18_000;
-/** After so many such turns, the rest are taken to have a better route. */
+/** After so many ways out of restricted roads, the rest are taken to have a better route. */
 const MAX_QUERIES = 1000;
 const MOST_MARK = 0xffff;
 /** Every edge is sampled at first, and then one in so many. */
 const SAMPLING = { first: 512, step: 16 } as const;
 
-/** After this much work, in scans, the search goes only into tiles that have these kinds of road. */
+/**
+ * After this many tiles, the search goes only into those that have these kinds of road. It comes back to each tile on
+ * its rim again and again, and with all streets the rim of a two-hour drive would not fit the page cache.
+ */
 const COARSENING = [
-  { after: 9_000_000, kinds: kindBits(['motorway', 'trunk', 'ferry', 'primary', 'secondary']) },
-  { after: 13_000_000, kinds: kindBits(['motorway', 'trunk', 'ferry']) },
+  { after: 500, kinds: kindBits(['motorway', 'trunk', 'ferry', 'primary', 'secondary']) },
+  { after: 1500, kinds: kindBits(['motorway', 'trunk', 'ferry']) },
 ] as const;
 
 export interface ReachQuestion {
@@ -38,7 +39,7 @@ export interface ReachQuestion {
   readonly byLength: boolean;
   /** Ascending, in deciseconds or decimetres. */
   readonly limits: readonly number[];
-  /** Scales the work after which the search grows coarser. */
+  /** Scales the number of tiles after which the search grows coarser. */
   readonly detail: number;
 }
 
@@ -80,6 +81,7 @@ export class Reach {
     this.lastMark = 1 + (OVERSHOOT * limit) / costPerMark;
     this.search = new TileSearch(context, {
       inbound,
+      defersPenalties: true,
       Marks: Uint16Array,
       opens: (tile) => this.opens(tile),
       judge: (words, label, tile) => {
@@ -110,7 +112,7 @@ export class Reach {
 
   /** Whether tiles are left out. */
   get isCoarse(): boolean {
-    return this.work > COARSENING[0].after;
+    return this.size >= COARSENING[0].after;
   }
 
   costAt(mark: number): number {
@@ -122,14 +124,14 @@ export class Reach {
     return this.question.byLength ? tile.decimetres(edge >> 1) : tile.duration(edge);
   }
 
-  private get work(): number {
-    return this.search.work / this.question.detail;
+  private get size(): number {
+    return this.tiles.length / this.question.detail;
   }
 
   private opens(tile: number): boolean {
     const kinds = this.context.network.tileKinds[tile];
-    const { work } = this;
-    return COARSENING.every((stage) => work <= stage.after || (kinds & stage.kinds) !== 0);
+    const { size } = this;
+    return COARSENING.every((stage) => size < stage.after || (kinds & stage.kinds) !== 0);
   }
 
   /**
@@ -141,7 +143,7 @@ export class Reach {
     const { centre, inbound } = this.question;
     const edge = localEdge(tile, words[label + EDGE]);
     const here = [{ rank: tile.rank(edge), offset: 0 }];
-    if (tile.classes(edge) & CLASS_BITS.restricted || here[0].rank < 0) return false;
+    if (isRestricted(tile, words[label + EDGE]) || here[0].rank < 0) return false;
     if (this.isCoarse || this.queried.size >= MAX_QUERIES) return true;
     const exits = inbound ? [] : ownEdges(startsOf(centre));
     const [sources, targets] = inbound ? [here, targetsOf(centre.arrivals)] : [seedsOf(exits), here];

@@ -18,8 +18,9 @@ export class SearchContext {
   private turn: Promise<() => void> | undefined;
 
   constructor(network: RoadNetwork, conditions: Conditions) {
-    this.network = network;
     this.closures = new Closures(network, conditions, this.work);
+    // The limits on a request's size bound what the hierarchy alone reads. They cannot bound what detours read.
+    this.network = this.closures.needDetours ? network.metered((bytes) => this.work.read(bytes)) : network;
     this.hierarchy = network.hierarchy(this.closures.without);
   }
 

@@ -1,7 +1,8 @@
 /** A table under closures: the hierarchy's cells where their paths are open, and searches for the others. */
+import { lastAtMost } from '../../graph/index-arrays.ts';
 import { ListMap } from '../../graph/list-map.ts';
 import { localEdge, tileOf } from '../edges.ts';
-import type { Snap } from '../snapping/snap.ts';
+import { byRank, rankOf, type Snap } from '../snapping/snap.ts';
 import type { Cost } from '../types.ts';
 import { HalfPaths } from './blocked-paths.ts';
 import type { SearchContext } from './context.ts';
@@ -13,6 +14,10 @@ import { directCost, type Exit, exitsOf, type RecordCell, reachable, seedsOf, st
 /** About what the search for one cell costs. A row with many blocked cells is cheaper as one search without potentials. */
 const SCANS_PER_CELL = 4000;
 const LEAST_CELLS_OF_ROW = 8;
+/** The first rows also check the shortcuts that later ones share. */
+const FIRST_ROWS = 20;
+/** What is read for the waypoints in one page of the hierarchy, before any search, where pages do not stay in memory. */
+const BYTES_PER_PAGE = 800_000;
 
 /** The words of a cell. `DEPTH` is where its path turns in the hierarchy, or one of the states below. */
 const [WEIGHT, DECISECONDS, DECIMETRES, DEPTH, WORDS] = [0, 1, 2, 3, 4];
@@ -24,6 +29,9 @@ export async function tabulateWithDetours(
   destinations: readonly Snap[],
   record: RecordCell,
 ): Promise<void> {
+  const pagesOf = (snaps: readonly Snap[]): number =>
+    new Set(snaps.map((snap) => lastAtMost(context.hierarchy.firstRank, rankOf(snap)))).size;
+  context.work.expectToRead(BYTES_PER_PAGE * (pagesOf(sources) + pagesOf(destinations)));
   await context.makeRoom(4 * WORDS * sources.length * destinations.length);
   const table = new DetourTable(context, sources, destinations, record);
   await table.askHierarchy();
@@ -65,11 +73,15 @@ class DetourTable {
 
     const { forward, backward } = context.hierarchy.search;
     const [ascents, descents] = [new HalfPaths(context, forward), new HalfPaths(context, backward)];
+    const spentBefore = context.work.spent;
+    let done = 0;
     for (const [exits, own] of cellsFrom) {
       if (await this.isAnyBlocked(exits)) for (const cell of own) cells[cell + DEPTH] = BLOCKED;
       await this.markBlocked(own, (depths) => ascents.blockedAmong(seedsOf(exits), depths));
+      if (++done >= FIRST_ROWS) context.work.project(spentBefore, done, cellsFrom.size + destinations.length);
     }
-    for (const [column, { arrivals }] of destinations.entries()) {
+    for (const column of byRank(destinations)) {
+      const { arrivals } = destinations[column];
       const own = sources.map((_, row) => this.cellAt(row, column));
       await this.markBlocked(own, (depths) => descents.blockedAmong(targetsOf(arrivals), depths));
       own.forEach((cell, row) => {
@@ -114,9 +126,10 @@ class DetourTable {
     const total = sources.reduce((sum, _, row) => sum + this.blockedColumns(row).length, 0);
     const spentBefore = context.work.spent;
     let done = 0;
-    for (const [column, { arrivals }] of destinations.entries()) {
-      const destination = new Destination(context, reachable(arrivals));
-      for (const row of sources.keys()) {
+    const rows = byRank(sources);
+    for (const column of byRank(destinations)) {
+      const destination = new Destination(context, reachable(destinations[column].arrivals));
+      for (const row of rows) {
         if (this.cells[this.cellAt(row, column) + DEPTH] !== BLOCKED) continue;
         this.finish(row, column, (await destination.reachFrom(await this.exitsOf(row)))?.cost);
         if (++done >= LEAST_CELLS_OF_ROW) context.work.project(spentBefore, done, total);

@@ -2,7 +2,7 @@
 import { ListMap } from '../../graph/list-map.ts';
 import { Descents } from '../../hierarchy/descents.ts';
 import type { CostedSeed, Measured, RoadHierarchy, RoadSearch } from '../road-network.ts';
-import { type Snap, staysAt } from '../snapping/snap.ts';
+import { byRank, rankOf, type Snap, staysAt } from '../snapping/snap.ts';
 import type { Cost } from '../types.ts';
 import type { SearchContext } from './context.ts';
 import { directCost, type Exit, exitsOf, leastWeightTo, ownEdges, reachable, startsOf } from './path.ts';
@@ -13,7 +13,7 @@ const [DECISECONDS, DECIMETRES] = [0, 1];
 const [OWN_EDGES, NEXT_EDGES, NO_SEARCH] = [0, 1, 2];
 
 /** Each destination's upward search is kept while the sources pass, so their number at a time is bounded. */
-const DESTINATIONS_AT_A_TIME = 250;
+const DESTINATIONS_AT_A_TIME = 500;
 
 /** A path that leaves its edge is also described by the exits that its search began at, and the depth where it turns. */
 type RecordMeeting = (
@@ -32,13 +32,14 @@ export async function tabulate(
   record: RecordMeeting,
 ): Promise<void> {
   const words = 4 * context.hierarchy.search.backward.height;
+  const columns = byRank(destinations);
   for (let first = 0; first < destinations.length; first += DESTINATIONS_AT_A_TIME) {
-    const block = destinations.slice(first, first + DESTINATIONS_AT_A_TIME);
+    const block = columns.slice(first, first + DESTINATIONS_AT_A_TIME).map((column) => destinations[column]);
     await context.makeRoom(4 * words * block.length);
     const buffers = context.newBuffers();
     const descents = new Descents(block.length, buffers.take(Int32Array, (words + 1) * block.length));
     await fillColumns(context, sources, block, descents, (row, column, cost, exits, depth) =>
-      record(row, first + column, cost, exits, depth),
+      record(row, columns[first + column], cost, exits, depth),
     );
     context.release(buffers);
   }
@@ -53,12 +54,16 @@ async function fillColumns(
 ): Promise<void> {
   const { forward, backward } = hierarchy.search;
   const columnsOn = new ListMap<number, number>();
-  await network.readEach(destinations, ({ arrivals }, column) => {
-    const seeds = reachable(arrivals).map(({ rank, before }) => ({ rank, cost: before }));
-    const descent = seeds.length > 0 && measure(hierarchy, backward, seeds, 0);
-    if (descent) descents.set(column, descent, descent.deciseconds, descent.decimetres);
-    for (const { edge } of arrivals) columnsOn.add(edge, column);
-  });
+  await network.readEach(
+    destinations,
+    ({ arrivals }, column) => {
+      const seeds = reachable(arrivals).map(({ rank, before }) => ({ rank, cost: before }));
+      const descent = seeds.length > 0 && measure(hierarchy, backward, seeds, 0);
+      if (descent) descents.set(column, descent, descent.deciseconds, descent.decimetres);
+      for (const { edge } of arrivals) columnsOn.add(edge, column);
+    },
+    rankOf,
+  );
 
   const costs = new Array<Cost | undefined>(destinations.length);
   const winners = new Array<readonly Exit[] | undefined>(destinations.length);
@@ -85,23 +90,27 @@ async function fillColumns(
     }
   };
 
-  await network.readEach(sources, (source, row) => {
-    const starts = startsOf(source);
-    if (starts.length === 0) return;
-    costs.fill(undefined);
-    winners.fill(undefined);
-    beginnings.fill(network.searchesFromOwnEdges ? OWN_EDGES : NEXT_EDGES);
-    for (const column of starts.flatMap(({ at }) => columnsOn.get(at.edge) ?? [])) {
-      beginnings[column] = staysAt(source, destinations[column]) ? NO_SEARCH : NEXT_EDGES;
-      costs[column] = directCost(starts, destinations[column].arrivals);
-    }
-    if (beginnings.includes(OWN_EDGES)) improve(ownEdges(starts), OWN_EDGES);
-    if (beginnings.includes(NEXT_EDGES)) for (const exits of exitsOf(network, starts)) improve(exits, NEXT_EDGES);
-    for (let column = 0; column < costs.length; column++) {
-      const cost = costs[column];
-      if (cost) record(row, column, cost, winners[column], depths[column]);
-    }
-  });
+  await network.readEach(
+    sources,
+    (source, row) => {
+      const starts = startsOf(source);
+      if (starts.length === 0) return;
+      costs.fill(undefined);
+      winners.fill(undefined);
+      beginnings.fill(network.searchesFromOwnEdges ? OWN_EDGES : NEXT_EDGES);
+      for (const column of starts.flatMap(({ at }) => columnsOn.get(at.edge) ?? [])) {
+        beginnings[column] = staysAt(source, destinations[column]) ? NO_SEARCH : NEXT_EDGES;
+        costs[column] = directCost(starts, destinations[column].arrivals);
+      }
+      if (beginnings.includes(OWN_EDGES)) improve(ownEdges(starts), OWN_EDGES);
+      if (beginnings.includes(NEXT_EDGES)) for (const exits of exitsOf(network, starts)) improve(exits, NEXT_EDGES);
+      for (let column = 0; column < costs.length; column++) {
+        const cost = costs[column];
+        if (cost) record(row, column, cost, winners[column], depths[column]);
+      }
+    },
+    rankOf,
+  );
 }
 
 /** Labels are `base` less than weights. */

@@ -103,11 +103,11 @@ export function turnsFrom(network: RoadNetwork, edge: number): Omit<Exit, 'start
       deciseconds: tile.duration(local) + tile.turnDuration(first + i),
       decimetres: tile.decimetres(local >> 1),
     };
-    return { edge: head, rank: ranks[i] < 0 ? rankOf(network, head) : ranks[i], cost };
+    return { edge: head, rank: ranks[i] < 0 ? rankOfEdge(network, head) : ranks[i], cost };
   });
 }
 
-function rankOf(network: RoadNetwork, edge: number): number {
+function rankOfEdge(network: RoadNetwork, edge: number): number {
   const tile = tileOf(network, edge);
   return tile.rank(localEdge(tile, edge));
 }

@@ -4,6 +4,7 @@
  */
 import { INFINITE } from '../../graph/forward-star.ts';
 import { IntList } from '../../graph/index-arrays.ts';
+import { CLASS_BITS } from '../closures/classes.ts';
 import { holds, isCopy, localEdge, tileIndexOf, tileOf } from '../edges.ts';
 import type { Box } from '../geometry/box-index.ts';
 import { ARC_WORDS, type RoadTile } from '../road-tile.ts';
@@ -12,7 +13,6 @@ import type { Buffers } from './buffers.ts';
 import type { SearchContext } from './context.ts';
 import { DECIMETRES, DECISECONDS, EDGE, KEY, LabelQueue, PARENT, PENALTY, TILE, WEIGHT } from './label-queue.ts';
 import type { Potentials } from './potentials.ts';
-import { PAGE_SCANS } from './work.ts';
 
 /** What becomes of a label. A dropped one leaves its edge open to later labels. */
 export const DROP = 0;
@@ -23,14 +23,15 @@ export const STOP = 3;
 /** The parent of a seed. */
 export const NO_EDGE = -1;
 
+/** A turn that weighs this much more than its time is one that a route takes only when nothing else leads there. */
+export const LAST_RESORT = 18_000;
+
 const SCANS_PER_STEP = 20_000;
 /** Finding the turns into an edge takes this many times as long as listing those out of it. */
 const INBOUND_SCANS = 2;
 /** When a page is absent, those this near are read with it: about three kilometres. */
 const READ_AHEAD_MICRODEGREES = 30_000;
 const READ_AHEAD_PAGES = 12;
-/** So many tiles are likely to stay in memory from one search of a request to the next. */
-const RESIDENT_TILES = 200;
 
 export type Marks = Int32Array | Uint16Array;
 
@@ -39,6 +40,11 @@ export interface SearchRules {
   readonly inbound?: boolean;
   /** Whether to order labels by time, and not by weight. */
   readonly byTime?: boolean;
+  /**
+   * Whether to leave the penalty for entering a restricted road out of the order. The search would otherwise come back
+   * to every tile an hour later. Leaving one still counts, so it changes no label on a public road.
+   */
+  readonly defersPenalties?: boolean;
   /** Whether to take the quickest of equal paths, and then the shortest. */
   readonly breaksTies?: boolean;
   readonly potentials?: Potentials;
@@ -84,7 +90,7 @@ export class TileSearch {
       arcs.length = 0;
       for (const { edge, cost } of seeds) addArc(edge, cost.weight, cost.deciseconds, cost.decimetres);
       this.estimate(undefined);
-      this.relax(NO_EDGE, 0, 0, 0);
+      this.relax(NO_EDGE, 0, 0, 0, 0, undefined);
     });
   }
 
@@ -94,7 +100,7 @@ export class TileSearch {
     await network.readEach(seeds, ({ edge, cost }) => {
       this.listArcsInto(tileOf(network, edge), edge);
       this.estimate(undefined);
-      this.relax(NO_EDGE, cost.weight, cost.deciseconds, cost.decimetres);
+      this.relax(NO_EDGE, cost.weight, cost.weight, cost.deciseconds, cost.decimetres, undefined);
     });
   }
 
@@ -102,17 +108,11 @@ export class TileSearch {
   async run(limit: number = Number.POSITIVE_INFINITY): Promise<void> {
     const { network, work } = this.context;
     while (!this.isOver && this.scans < limit) {
-      const before = this.work;
+      const before = this.scans;
       await network.read(() => this.step(Math.min(limit, this.scans + SCANS_PER_STEP)));
-      work.spend(this.work - before);
+      work.spend((this.scans - before) * (this.rules.inbound ? INBOUND_SCANS : 1));
       await this.context.makeRoom();
     }
-  }
-
-  /** What it has cost, in the unit of `Work`. That does not depend on which pages were in memory. */
-  get work(): number {
-    const pages = Math.max(0, this.tiles.length - RESIDENT_TILES);
-    return this.scans * (this.rules.inbound ? INBOUND_SCANS : 1) + pages * PAGE_SCANS;
   }
 
   markOf(edge: number): number {
@@ -176,16 +176,27 @@ export class TileSearch {
     this.scans++;
     if (verdict !== DROP) (marks ?? this.open(tile))[local] = rules.settle(words, label, tile);
     queue.pop();
-    if (expands) this.relax(edge, words[label + WEIGHT], words[label + DECISECONDS], words[label + DECIMETRES]);
+    if (expands)
+      this.relax(
+        edge,
+        words[label + KEY],
+        words[label + WEIGHT],
+        words[label + DECISECONDS],
+        words[label + DECIMETRES],
+        tile,
+      );
   }
 
   /** Turns are stored with the edge that they leave, so each arm of the junction is asked. */
   private listArcsInto(home: RoadTile, edge: number): void {
+    const { network } = this.context;
     const junction = home.junction(localEdge(home, edge));
     arcs.length = 0;
     for (let arm = home.firstArm(junction), end = home.firstArm(junction + 1); arm < end; arm++) {
       let incoming = home.armEdge(arm) ^ 1;
-      const tile = holds(home, incoming) ? home : tileOf(this.context.network, incoming);
+      const index = holds(home, incoming) ? home.index : tileIndexOf(network, incoming);
+      if (index !== home.index && !this.marks[index] && this.rules.opens?.(index) === false) continue;
+      const tile = index === home.index ? home : network.tile(index);
       do {
         const { turn, weight, deciseconds, decimetres, turnWeight, turnDeciseconds } = tile.passage(
           localEdge(tile, incoming),
@@ -213,8 +224,15 @@ export class TileSearch {
     }
   }
 
-  private relax(parent: number, weight: number, deciseconds: number, decimetres: number): void {
-    const { queue } = this;
+  private relax(
+    parent: number,
+    key: number,
+    weight: number,
+    deciseconds: number,
+    decimetres: number,
+    tile: RoadTile | undefined,
+  ): void {
+    const { queue, rules } = this;
     const { values } = arcs;
     for (let arc = 0, i = 0; arc < arcs.length; arc += ARC_WORDS, i += 2) {
       const through = weight + values[arc + 1];
@@ -222,14 +240,17 @@ export class TileSearch {
       if (through >= INFINITE - potential) continue;
       const label = queue.allocate();
       const { words } = queue;
-      words[label + KEY] = this.rules.byTime ? deciseconds + values[arc + 2] : through + potential;
+      const penalty = values[arc + 1] - values[arc + 2];
+      const isDeferred = rules.defersPenalties && penalty >= LAST_RESORT && tile && !isRestricted(tile, parent);
+      const step = rules.byTime || isDeferred ? values[arc + 2] : values[arc + 1];
+      words[label + KEY] = rules.potentials ? through + potential : key + step;
       words[label + WEIGHT] = through;
       words[label + DECISECONDS] = deciseconds + values[arc + 2];
       words[label + DECIMETRES] = decimetres + values[arc + 3];
       words[label + EDGE] = values[arc];
       words[label + TILE] = estimates.values[i];
       words[label + PARENT] = parent;
-      words[label + PENALTY] = values[arc + 1] - values[arc + 2];
+      words[label + PENALTY] = penalty;
       queue.push(label);
     }
   }
@@ -257,6 +278,10 @@ export class TileSearch {
     network.guessTiles(() => network.tileBoxes.meeting(around).filter(isNew));
     if (rules.potentials) hierarchy.guessAt(() => around, READ_AHEAD_PAGES);
   }
+}
+
+export function isRestricted(tile: RoadTile, edge: number): boolean {
+  return (tile.classes(localEdge(tile, edge)) & CLASS_BITS.restricted) !== 0;
 }
 
 function addArc(head: number, weight: number, deciseconds: number, decimetres: number): void {

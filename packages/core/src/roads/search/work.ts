@@ -5,8 +5,8 @@ const MAX_SCANS = 20_000_000;
 /** A job may use this share of the limit before its whole cost is projected from its first items. */
 const TRIAL_SHARE = 1 / 20;
 
-/** What reading a page costs, in scans. */
-export const PAGE_SCANS = 2500;
+/** What reading and checking pages costs: about 7 ms for each megabyte. */
+const BYTES_PER_SCAN = 22;
 
 /** Bounds a request's searches by counting work, since a Worker's clock stands still. The unit is the scan of one edge. */
 export class Work {
@@ -15,6 +15,15 @@ export class Work {
   spend(scans: number): void {
     this.spent += scans;
     if (this.spent > MAX_SCANS) throw tooMuch();
+  }
+
+  read(bytes: number): void {
+    this.spend(bytes / BYTES_PER_SCAN);
+  }
+
+  /** Refuses a job that is sure to read so much. */
+  expectToRead(bytes: number): void {
+    if (this.spent + bytes / BYTES_PER_SCAN > MAX_SCANS) throw tooMuch();
   }
 
   /** Refuses a job that began when `spent` was `before`, if it would pass the limit at its pace so far. */

@@ -65,6 +65,16 @@ export function snap(network: RoadNetwork, given: Waypoint, rules: SnapRules): S
   };
 }
 
+/** Snaps with near ranks need the same pages of the hierarchy. */
+export function rankOf({ arrivals, departures }: Snap): number {
+  return (arrivals[0] ?? departures[0])?.rank ?? 0;
+}
+
+/** The positions of some snaps, in the order of `rankOf`. */
+export function byRank(snaps: readonly Snap[]): number[] {
+  return [...snaps.keys()].sort((a, b) => rankOf(snaps[a]) - rankOf(snaps[b]));
+}
+
 /** Whether a trip from one snap to another is over before it starts. */
 export function staysAt(from: Snap, to: Snap): boolean {
   const [a, b] = [from.snapped.position, to.snapped.position];
