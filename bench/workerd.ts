@@ -13,6 +13,8 @@ const COLD_ROUNDS = 15;
 const COLD_TRIPS = 60;
 const DELAY = 50;
 const CLIENTS = 32;
+/** One workerd process can be a tenth slower than the next for all its life, so several of each are raced. */
+const WARM_STARTS = 4;
 
 const WARM_REQUESTS = [
   { work: 'route', service: 'route', query: '', count: 1000, size: 2 },
@@ -48,7 +50,12 @@ export function measureWarm(): Promise<void> {
           });
           return { cost: (isolate.cpuMilliseconds - before) / count, answer };
         };
-      const results = await race(forEach(isolates, requesting), { rounds: 11, warmUps: 5 });
+      const results: Record<string, number[]> = { current: [], released: [], version1: [] };
+      for (let start = 0; start < WARM_STARTS; start++) {
+        for (const isolate of Object.values(isolates)) await isolate.restart();
+        const costs = await race(forEach(isolates, requesting), { rounds: 4, warmUps: 6 });
+        for (const [name, all] of Object.entries(results)) all.push(...(costs[name] ?? []));
+      }
       printDuel(`Porto, warm ${work}, server CPU`, results.current, '0.1', results.released, 1);
       printDuel('The same on a snapshot of version 1', results.version1, '0.1', results.released, 1);
     }

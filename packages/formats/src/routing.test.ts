@@ -117,6 +117,25 @@ describe('routing on a snapshot of several tiles and pages', () => {
     }
   });
 
+  it('reads a segment that has more bends than a kernel lists at once', async () => {
+    const POINTS = 1203;
+    const small = town(3);
+    const spread = (values) =>
+      Int32Array.from({ length: POINTS * small.from.length }, (_, point) => {
+        const [segment, i] = [Math.floor(point / POINTS), point % POINTS];
+        return i === 0
+          ? values[3 * segment]
+          : i === POINTS - 1
+            ? values[3 * segment + 2]
+            : values[3 * segment + 1] + (i % 7) * i;
+      });
+    const [lon, lat] = [spread(small.lon), spread(small.lat)];
+    const firstPoint = small.firstPoint.map((_, segment) => POINTS * segment);
+    const bent = snapshotOf({ ...small, lon, lat, firstPoint, nodeId: new Float64Array(lon.length) });
+    const lines = await (await openSnapshot(bent)).router.roadsIn([7, 44, 9, 46]);
+    expect(lines.flatMap(({ line }) => line).sort()).toEqual([...lon, ...lat].sort());
+  });
+
   it('names what is wrong with a question', async () => {
     const [a, b] = waypointsIn(SIDE, 2, 1);
     await expect(router.route([a])).rejects.toThrow('waypoints: 2 or more');

@@ -21,7 +21,7 @@ export const INFINITE = 0x3fffffff;
 /** The middle of an arc that is no shortcut. */
 export const ORIGINAL = -1;
 
-/** The arc from `first` up to `end` that leads to a depth, or -1. */
+/** @inline The arc from `first` up to `end` that leads to a depth, or -1. */
 export function findArc(page: number, first: number, end: number, depth: number): number {
   let low = first;
   let high = end;
@@ -35,7 +35,7 @@ export function findArc(page: number, first: number, end: number, depth: number)
   return -1;
 }
 
-/** The arc of a shortcut's middle node to or from one of the shortcut's ends. */
+/** @inline The arc of a shortcut's middle node to or from one of the shortcut's ends. */
 export function halfOf(page: number, middle: number, direction: number, depth: number): number {
   const list = 2 * middle + direction;
   const arc = findArc(page, valueAt(page, FIRST_ARC, list), valueAt(page, FIRST_ARC, list + 1), depth);
@@ -43,7 +43,7 @@ export function halfOf(page: number, middle: number, direction: number, depth: n
   return arc;
 }
 
-/** The node that one of `node`'s arcs passes, or `ORIGINAL`. */
+/** @inline The node that one of `node`'s arcs passes, or `ORIGINAL`. */
 export function middleOf(page: number, node: number, arc: number): number {
   const back = valueAt(page, MIDDLE, arc);
   if (back === 0) return ORIGINAL;

@@ -24,7 +24,7 @@ export const ARC_DECIMETRES = 1;
 export const UNPACKED_EDGES = 1024;
 /** A stack is its size, and then items of three words: a middle node, and the depths of the shortcut's ends. */
 export const STACK_ITEM_BYTES = 12;
-/** In place of a depth: the node's halves are on the stack already, so only its edge is left to write. */
+/** In place of a depth: the item holds an edge, whose halves are on the stack already. */
 const SPLIT = -1;
 
 /** Starts on one of a node's arcs, which leads from one depth to another. */
@@ -43,19 +43,26 @@ export function unpackNext(page: number, height: number, stack: number, output: 
     const from = read(item + 4);
     const to = read(item + 8);
     if (from === SPLIT) {
-      write(output + 4 * count++, valueAt(page, EDGE, node));
+      write(output + 4 * count++, node);
       continue;
     }
     // Each middle is deeper than the one before, which bounds the stack.
     const depth = valueAt(page, DEPTH, node);
     if (depth <= from || depth <= to || depth >= height) fail(BAD_SHORTCUT);
-    push(stack, middleOf(page, node, halfOf(page, node, UP, to)), depth, to);
-    push(stack, node, SPLIT, SPLIT);
-    push(stack, middleOf(page, node, halfOf(page, node, DOWN, from)), from, depth);
+    // All of the node is read now, so that its cache misses overlap.
+    const edge = valueAt(page, EDGE, node);
+    const second = halfOf(page, node, UP, to);
+    const first = halfOf(page, node, DOWN, from);
+    push(stack, middleOf(page, node, second), depth, to);
+    write(stack + 4 + read(stack), edge);
+    write(stack + 8 + read(stack), SPLIT);
+    write(stack, read(stack) + STACK_ITEM_BYTES);
+    push(stack, middleOf(page, node, first), from, depth);
   }
   return count;
 }
 
+/** @inline */
 function push(stack: number, middle: number, from: number, to: number): void {
   if (middle === ORIGINAL) return;
   const item = stack + 4 + read(stack);

@@ -7,6 +7,7 @@ import { INFINITE } from './hierarchy-page.ts';
 export const GROUP_SEGMENTS = 16;
 export const MAX_TURN_COST = 0xffff;
 export const LISTED_ARCS = 256;
+export const LISTED_BENDS = 500;
 
 // Per group of segments.
 export const WEST = 0;
@@ -121,6 +122,26 @@ function spans(page: number, segment: number, axis: number, steps: number, low: 
     most = Math.max(most, value);
   }
   return least <= high && most >= low;
+}
+
+/**
+ * Returns the number of a segment's bends. Writes the longitude and latitude of its start and of its end to `output`,
+ * and then the steps to each bend after the first `skip`, for at most `LISTED_BENDS`.
+ */
+export function listBends(page: number, segment: number, skip: number, output: number): number {
+  const first = valueAt(page, FIRST_BEND, segment);
+  const count = valueAt(page, FIRST_BEND, segment + 1) - first;
+  const from = valueAt(page, JUNCTION, 2 * segment);
+  const to = valueAt(page, JUNCTION, 2 * segment + 1);
+  write(output, valueAt(page, LON, from));
+  write(output + 4, valueAt(page, LAT, from));
+  write(output + 8, valueAt(page, LON, to));
+  write(output + 12, valueAt(page, LAT, to));
+  for (let i = 0, listed = Math.min(count - skip, LISTED_BENDS); i < listed; i++) {
+    write(output + 16 + 8 * i, valueAt(page, LON_STEP, first + skip + i));
+    write(output + 20 + 8 * i, valueAt(page, LAT_STEP, first + skip + i));
+  }
+  return count;
 }
 
 /** @inline The region-wide number of the edge along an arm. `firstEdge` is that of the tile's edge 0. */

@@ -17,7 +17,7 @@ import type { PageCache } from '../cache/page-cache.ts';
 import { addressOfBytes, PageSchema, placePage } from '../container/packed-page.ts';
 import type { KernelMemory } from '../kernels/kernel-memory.ts';
 import * as column from '../kernels/tile.ts';
-import { LISTED_ARCS, MAX_TURN_COST, within } from '../kernels/tile.ts';
+import { LISTED_ARCS, LISTED_BENDS, MAX_TURN_COST, within } from '../kernels/tile.ts';
 import { ensure } from '../snapshot-error.ts';
 
 export const TILE_COLUMNS = {
@@ -137,19 +137,21 @@ export class PackedTile implements RoadTile {
   }
 
   line(segment: number): Line {
-    const firstBend = this.get(column.FIRST_BEND, segment);
-    const last = this.get(column.FIRST_BEND, segment + 1) - firstBend + 1;
+    const { kernels, view } = this.memory;
+    const last = kernels.listBends(this.page.address, segment, 0, OUTPUT) + 1;
     if (last >= line.lon.length) [line.lon, line.lat] = [new Int32Array(last + 1), new Int32Array(last + 1)];
     const { lon, lat } = line;
-    const from = this.junction(2 * segment);
-    const to = this.junction(2 * segment + 1);
-    lon[0] = this.get(column.LON, from);
-    lat[0] = this.get(column.LAT, from);
-    lon[last] = this.get(column.LON, to);
-    lat[last] = this.get(column.LAT, to);
-    for (let point = 1; point < last; point++) {
-      lon[point] = lon[point - 1] + this.get(column.LON_STEP, firstBend + point - 1);
-      lat[point] = lat[point - 1] + this.get(column.LAT_STEP, firstBend + point - 1);
+    lon[0] = view.getInt32(OUTPUT, true);
+    lat[0] = view.getInt32(OUTPUT + 4, true);
+    lon[last] = view.getInt32(OUTPUT + 8, true);
+    lat[last] = view.getInt32(OUTPUT + 12, true);
+    for (let point = 1, listed = 0; point < last; point++, listed++) {
+      if (listed === LISTED_BENDS) {
+        kernels.listBends(this.page.address, segment, point - 1, OUTPUT);
+        listed = 0;
+      }
+      lon[point] = lon[point - 1] + view.getInt32(OUTPUT + 16 + 8 * listed, true);
+      lat[point] = lat[point - 1] + view.getInt32(OUTPUT + 20 + 8 * listed, true);
     }
     line.last = last;
     return line;
