@@ -1,5 +1,7 @@
 /** Closures, dispatch and isochrones on the mosaic, and the heaviest requests that the limits allow. */
+import { fileSource, openForRouting } from '../../apps/cli-preprocess/src/input/snapshot-file.ts';
 import type { Position } from '../../packages/core/src/roads/index.ts';
+import { containing } from '../../test/harness/isochrones.ts';
 import { halfwayAlong } from '../closures.ts';
 import { type Answer, inParallel } from '../http.ts';
 import { Isolate } from '../isolate.ts';
@@ -14,6 +16,7 @@ import { COPIES, cornerTrips } from './trips.ts';
 const LONG_TRIPS = 8;
 const REPEATS = 10;
 const AT_ONCE = 16;
+const SAMPLES = 1500;
 const MIDDLE = (SIDE / 2) * (SIDE + 1);
 
 interface Request {
@@ -25,7 +28,8 @@ interface Request {
 
 export async function measureMosaicClosures(): Promise<void> {
   const build = currentBuild();
-  const isolate = await Isolate.serving(build.bundle, await mosaicSnapshot(build));
+  const snapshot = await mosaicSnapshot(build);
+  const isolate = await Isolate.serving(build.bundle, snapshot);
   await measureLongRoutes(isolate);
   const requests = heavyRequests();
   for (const request of requests) {
@@ -41,6 +45,30 @@ export async function measureMosaicClosures(): Promise<void> {
   );
   printMemory(`Mosaic, ${AT_ONCE} of those at once, most memory`, peak);
   await isolate.stop();
+  await measureAccuracy(snapshot);
+}
+
+/** Holds an isochrone that has grown coarse to a table, at places on the roads. */
+async function measureAccuracy(snapshot: string): Promise<void> {
+  const { router } = await openForRouting(fileSource(snapshot));
+  const [centre, ...places] = [...placesIn(1, [MIDDLE]), ...anywhere(7, SAMPLES)].map((position) => ({ position }));
+  const { areas } = await router.isochrone(centre, [7200]);
+  const table = await router.table([centre, ...places], { sources: [0] });
+  const contains = containing(areas[0]);
+  const drawn = table.destinations.map(({ position }) => contains(position));
+  const reached = Array.from(table.deciseconds, (time) => time >= 0 && time <= 72_000);
+  const wrongly = (these: boolean[], those: boolean[]): number =>
+    (100 * these.filter((is, i) => is && !those[i]).length) / these.filter(Boolean).length;
+  printFigure(`Mosaic, that isochrone at ${SAMPLES} places on the roads, wrongly inside`, wrongly(drawn, reached), '%');
+  printFigure('The same, wrongly outside', wrongly(reached, drawn), '%');
+}
+
+function placesIn(round: number, copies: readonly number[]): Position[] {
+  return portoTrips(round, 1, copies.length)[0].map((place, i) => shifted(place, copies[i]));
+}
+
+function anywhere(round: number, count: number): Position[] {
+  return placesIn(round, seeded(round, count, COPIES));
 }
 
 /** Each request is timed after its pages have been read. */
@@ -69,9 +97,6 @@ async function measureLongRoutes(isolate: Isolate): Promise<void> {
 }
 
 function heavyRequests(): Request[] {
-  const placesIn = (round: number, copies: readonly number[]): Position[] =>
-    portoTrips(round, 1, copies.length)[0].map((place, i) => shifted(place, copies[i]));
-  const anywhere = (round: number, count: number): Position[] => placesIn(round, seeded(round, count, COPIES));
   const centre = placesIn(1, [MIDDLE]);
   const avoid = `${shifted([-8.61, 41.15], MIDDLE)},3000`;
   const far = placesIn(3, [0, ...Array(50).fill(SIDE - 1)]);

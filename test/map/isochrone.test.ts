@@ -180,7 +180,7 @@ describe('in Gothenburg', async () => {
 
   test('keeps its outline when it leaves out the lesser roads', async () => {
     const waypoint = { position: centres[0] };
-    const [fine, coarse] = await Promise.all([1, 0.012].map((detail) => router.isochrone(waypoint, [900], { detail })));
+    const [fine, coarse] = await Promise.all([1, 0.024].map((detail) => router.isochrone(waypoint, [900], { detail })));
     expect(faultsOf(coarse)).toEqual([]);
     expect(coarse.areas).not.toEqual(fine.areas);
     const reached = (await placesInGothenburg(200, 8)).filter(containing(fine.areas[0]));

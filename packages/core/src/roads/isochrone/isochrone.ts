@@ -30,7 +30,7 @@ export async function drawIsochrone(context: SearchContext, question: ReachQuest
       if (costs.load(tile, segment)) painter.paint(tile.line(segment), costs);
     }
   });
-  const areas = new Areas(grid, painter.finish(reach.pace), reach.pace, buffers);
+  const areas = new Areas(grid, painter.finish(reach.pace, reach.isCoarse), reach.pace, buffers);
   const contours = traceContours(grid, areas, question.limits);
   simplify(grid, contours.flat(2));
   return contours.map(toArea);

@@ -18,6 +18,8 @@ interface Width {
 }
 /** Ground between streets counts as a city block, and is filled, unless a disc of this radius fits into it. */
 const BLOCK_RADIUS: Width = { metres: 200, cells: 9 };
+/** The same where lesser roads have been left out, and the gaps between the others are wide. */
+const COARSE_BLOCK_RADIUS: Width = { metres: 2500, cells: 12 };
 /** The width that is drawn on each side of a street in open country, and on each side of a motorway or tunnel. */
 const STREET_MARGIN: Width = { metres: 30, cells: 1.6 };
 const STRIP_MARGIN: Width = { metres: 0, cells: 0.9 };
@@ -84,7 +86,8 @@ export class SurfacePainter {
   }
 
   /** `pace` is the cost of a metre of road. Nothing more can be painted afterwards. */
-  finish(pace: number): Surface {
+  finish(pace: number, isCoarse: boolean): Surface {
+    const blockRadius = isCoarse ? COARSE_BLOCK_RADIUS : BLOCK_RADIUS;
     const { grid, streets, stripCost, buffers } = this;
     const [cost, servedDepth, cellSize] = [0, 1, 2].map(() => buffers.take(Float32Array, grid.nodeCount));
     grid.fillWithCellSizes(cellSize);
@@ -99,7 +102,7 @@ export class SurfacePainter {
         const clearance = streets.metresTo(node, xs[column], ys[row]);
         const offRoad = clearance - cellSize[node];
         cost[node] = streets.valueAt(node) + (offRoad > 0 ? OFF_ROAD_SLOWNESS * pace * offRoad : 0);
-        if (((row | column) & 1) === 1 || clearance <= metresOf(BLOCK_RADIUS, cellSize[node])) continue;
+        if (((row | column) & 1) === 1 || clearance <= metresOf(blockRadius, cellSize[node])) continue;
         discs.offer(column >> 1, row >> 1, xs[column], ys[row], clearance);
       }
     }
