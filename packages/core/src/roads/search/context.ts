@@ -10,7 +10,7 @@ const LARGE_BYTES = 2 ** 20;
 /** What the searches of one request share. */
 export class SearchContext {
   readonly network: RoadNetwork;
-  readonly work: Work = new Work();
+  readonly work: Work;
   readonly closures: Closures;
   readonly hierarchy: RoadHierarchy;
 
@@ -18,6 +18,8 @@ export class SearchContext {
   private turn: Promise<() => void> | undefined;
 
   constructor(network: RoadNetwork, conditions: Conditions) {
+    const { solver = 'auto' } = conditions;
+    this.work = new Work(solver === 'auto' || solver === 'cch' ? 0 : network.maxSearchSegments);
     this.closures = new Closures(network, conditions, this.work);
     // The limits on a request's size bound what the hierarchy alone reads. They cannot bound what detours read.
     this.network = this.closures.needDetours ? network.metered((bytes) => this.work.read(bytes)) : network;

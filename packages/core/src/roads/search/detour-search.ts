@@ -9,7 +9,6 @@ import type { OpenEnding } from './open-ending.ts';
 import { type Exit, weightTo } from './path.ts';
 import type { Potentials } from './potentials.ts';
 import { EXPAND, NO_EDGE, STOP, TileSearch } from './tile-search.ts';
-import { tooMuch } from './work.ts';
 
 /** Each takes 8 KB. */
 const MAX_TILES = 2500;
@@ -58,7 +57,7 @@ export class DetourSearch {
       breaksTies: true,
       potentials,
       opens: () => {
-        if (this.search.tiles.length >= MAX_TILES) throw tooMuch();
+        if (this.search.tiles.length >= MAX_TILES) throw context.work.refusal();
         return true;
       },
       judge: (words, label, tile) => {
