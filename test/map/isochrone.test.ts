@@ -45,12 +45,13 @@ describe('on drawn maps', () => {
       a-1-----------b-2-c
       |             |
       d-------------e`;
-    const ways = { ab: { maxspeed: '5' }, 'adeb bc': { highway: 'primary' } };
+    const ways = { ab: { maxspeed: '5' }, 'ad de eb bc': { highway: 'primary' } };
     const { router, drawing } = await drawMap(picture, { ways, metres: 50 });
-    const { areas } = await router.isodistance({ position: drawing.position('a') }, [1000, 1300]);
+    const within = async (metres) => (await router.isodistance({ position: drawing.position('a') }, [metres])).areas[0];
+    const areas = [await within(840), await within(1300)];
     const holds = (area) => [...'1e2'].map((label) => containing(area)(drawing.position(label)));
     expect(areas.map(holds)).toEqual([
-      [true, true, false],
+      [true, false, false],
       [true, true, true],
     ]);
   });

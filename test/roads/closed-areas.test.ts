@@ -38,3 +38,16 @@ describe.each([
     expect([...'124'].map(map.at).map(containing(features[0].geometry))).toEqual([true, true, false]);
   });
 });
+
+test('a far vehicle is sent when a closure delays all the near ones', async () => {
+  const map = await drawApi(
+    `
+    a-1-g-h-i-j-k-l-m-n-o-p-q-r-s-b
+    |                             |
+    c-2---------------------------d`,
+    { ways: 'ag gh hi ij jk kl lm mn no op pq qr rs sb bd dc ca' },
+  );
+  const closure = map.at('a').map((value, axis) => (value + map.at('c')[axis]) / 2);
+  const { vehicles } = await map.get('closest', `1 ${'2 '.repeat(30)}d`, `avoid=${closure}`);
+  expect(vehicles.map(({ index }) => index)).toEqual([31]);
+});

@@ -181,7 +181,8 @@ describe.each(Object.entries(CASES))('with %s closed', (_, conditions) => {
 describe('on a region where trips are long enough to end in the hierarchy', () => {
   const STRETCH = 15;
   const stretched = (values, origin) => values.map((value) => origin + STRETCH * (value - origin));
-  const wide = snapshotOf({ ...graph, lon: stretched(graph.lon, 8e6), lat: stretched(graph.lat, 45e6) });
+  const shape = { lon: stretched(graph.lon, 8e6), lat: stretched(graph.lat, 45e6) };
+  const wide = snapshotOf({ ...graph, ...shape });
   const moved = ([lon, lat]) => [8 + STRETCH * (lon - 8), 45 + STRETCH * (lat - 45)];
   const conditions = CASES['a high vehicle'];
 
@@ -199,6 +200,18 @@ describe('on a region where trips are long enough to end in the hierarchy', () =
       expect([deciseconds, table.decimetres[cell]]).toEqual([route?.deciseconds ?? -1, route?.decimetres ?? -1]);
     }
     expect(table.deciseconds.filter((time) => time > 0).length).toBeGreaterThan(15);
+  });
+
+  it('fills a table with the same trips where many paths weigh the same', async () => {
+    const weight = graph.weight.map((each) => (each < INFINITE ? 200 : each));
+    const tied = snapshotOf({ ...graph, ...shape, weight, turnWeight: graph.turnWeight.map(() => 200) });
+    const far = (await open(2 ** 27, tied)).router;
+    const junctions = [71, ...Array.from({ length: 30 }, (_, i) => SIDE * SIDE - 73 - 2 * i)];
+    const waypoints = junctions.map((junction) => ({ position: moved(positionOf(junction)), radius: 1 }));
+    const { deciseconds } = await far.table(waypoints, { ...conditions, sources: [0] });
+    for (const [column, to] of waypoints.entries()) {
+      expect(deciseconds[column]).toBe((await costOf(far, [waypoints[0], to], conditions))?.deciseconds ?? -1);
+    }
   });
 });
 

@@ -2,7 +2,8 @@
 import { Packr } from 'msgpackr/pack';
 import type { SnapshotInfo } from '../info.ts';
 import { checksumOf } from './checksum.ts';
-import { CHECKSUM_AT, FORMAT_VERSION, frontChecksum, LENGTH_AT } from './front.ts';
+import { CHECKSUM_AT, FORMAT_VERSION, frontChecksum, LENGTH_AT, MAX_FRONT_BYTES } from './front.ts';
+import { MAX_PAGE_BYTES } from './packed-page.ts';
 import { plain } from './write-packed.ts';
 
 // Records are msgpackr's own extension, which other decoders could not read.
@@ -26,6 +27,7 @@ export function assemble(info: Omit<SnapshotInfo, 'version'>, sections: Record<s
   let offset = 0;
   for (const [name, { pages, columns }] of Object.entries(sections)) {
     const length = pages.map((page) => page.length);
+    for (const bytes of length) checkSize(`a page of ${name}`, bytes, MAX_PAGE_BYTES);
     const all = Object.entries({ ...columns, length, checksum: pages.map((page) => checksumOf(page)) });
     directory[name] = { offset, ...Object.fromEntries(all.map(([key, values]) => [key, plain(values)])) };
     offset += length.reduce((sum, bytes) => sum + bytes, 0);
@@ -33,10 +35,16 @@ export function assemble(info: Omit<SnapshotInfo, 'version'>, sections: Record<s
   const header = pack({ magic: 'starway', version: FORMAT_VERSION, seal: new Uint8Array(8), ...info });
   const listed = pack(directory);
   const front = new Uint8Array(header.length + listed.length);
+  checkSize('the directory', front.length, MAX_FRONT_BYTES);
   front.set(header);
   front.set(listed, header.length);
   const view = new DataView(front.buffer);
   view.setUint32(LENGTH_AT, front.length);
   view.setInt32(CHECKSUM_AT, frontChecksum(front));
   return [front, ...Object.values(sections).flatMap(({ pages }) => pages)];
+}
+
+/** A reader would refuse the file. */
+function checkSize(part: string, bytes: number, most: number): void {
+  if (bytes > most) throw new RangeError(`${part} takes ${bytes} bytes, and the format's limit is ${most}`);
 }

@@ -5,7 +5,7 @@ import { damaged, ensure } from '../snapshot-error.ts';
 
 export const MAX_COLUMN_VALUES: number = 2 ** 22;
 const MAX_COLUMNS = 64;
-const MAX_PAGE_BYTES = 2 ** 24;
+export const MAX_PAGE_BYTES: number = 2 ** 24;
 /** A kernel reads whole words, of which the last may run past the page. */
 const PADDING_BYTES = 8;
 
