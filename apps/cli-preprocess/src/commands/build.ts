@@ -4,6 +4,7 @@ import { inputFiles } from '../input/input-files.ts';
 import type { BuildOptions } from '../preprocess/build-snapshot.ts';
 import { addInputOptions } from './input-options.ts';
 
+/** The core's `ROAD_CLASSES`, repeated so that parsing a command line does not load the core. */
 const CLASSES: readonly RoadClass[] = ['toll', 'motorway', 'ferry'];
 
 export function buildCommand(): Command {

@@ -21,6 +21,11 @@ export function holds(tile: RoadTile, edge: number): boolean {
   return local >= 0 && local < 2 * tile.segmentCount;
 }
 
+export function rankOfEdge(network: RoadNetwork, edge: number): number {
+  const tile = tileOf(network, edge);
+  return tile.rank(localEdge(tile, edge));
+}
+
 /** The edge itself, or the one that it copies. */
 export function originalOf(tile: RoadTile, edge: number): number {
   return edge - 2 * tile.copy(localEdge(tile, edge) >> 1);

@@ -9,7 +9,7 @@ import { kindBits } from '../road.ts';
 import type { RoadTile } from '../road-tile.ts';
 import type { SearchContext } from '../search/context.ts';
 import { DECIMETRES, DECISECONDS, EDGE, PENALTY, WEIGHT } from '../search/label-queue.ts';
-import { exitsOf, leastWeightTo, ownEdges, reachable, seedsOf, startsOf, targetsOf } from '../search/path.ts';
+import { leastWeightTo, ownEdges, reachable, readExits, seedsOf, startsOf, targetsOf } from '../search/path.ts';
 import { DROP, EXPAND, isRestricted, LAST_RESORT, type Marks, SETTLE, TileSearch } from '../search/tile-search.ts';
 import type { Snap } from '../snapping/snap.ts';
 
@@ -64,7 +64,7 @@ export class Reach {
     const reach = new Reach(context, question);
     if (inbound)
       await reach.search.seedBefore(reachable(centre.arrivals).map(({ edge, before }) => ({ edge, cost: before })));
-    else await reach.search.seed(await network.read(() => exitsOf(network, startsOf(centre)).flat()));
+    else await reach.search.seed(await readExits(network, startsOf(centre)));
     await reach.search.run();
     return reach;
   }

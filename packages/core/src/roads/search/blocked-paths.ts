@@ -20,13 +20,15 @@ export function isOpenPath(context: SearchContext, edges: readonly number[]): bo
 
 /** The last blocked edge of a path in the hierarchy, if it has one. Call it inside `read`. */
 export function lastBlocked(context: SearchContext, edges: readonly number[]): number | undefined {
-  const { network, closures } = context;
   const suspects = suspectsAmong(context, edges);
-  network.expectTilesOf(suspects);
-  return suspects.findLast((edge) => {
-    const tile = tileOf(network, edge);
-    return closures.blocks(tile, localEdge(tile, edge));
-  });
+  context.network.expectTilesOf(suspects);
+  return suspects.findLast((edge) => isBlockedEdge(context, edge));
+}
+
+/** Call it inside `read`. */
+export function isBlockedEdge({ network, closures }: SearchContext, edge: number): boolean {
+  const tile = tileOf(network, edge);
+  return closures.blocks(tile, localEdge(tile, edge));
 }
 
 /** Checks the halves of many paths, which share most of their arcs, for one direction of the search. */

@@ -7,12 +7,12 @@ import { tabulateWithDetours } from './detour-table.ts';
 import { HierarchyPaths } from './hierarchy-paths.ts';
 import {
   directPath,
-  exitsOf,
   type Path,
   type Pathfinder,
   pathThrough,
   type RecordCell,
   reachable,
+  readExits,
   type Start,
   weightTo,
 } from './path.ts';
@@ -36,7 +36,7 @@ export class DetourPaths implements Pathfinder {
     const path = await this.unaware.find(starts, ends);
     if (!path || (await network.read(() => isOpenPath(context, path.edges)))) return path;
 
-    const exits = await network.read(() => exitsOf(network, starts).flat());
+    const exits = await readExits(network, starts);
     const destination = new Destination(context, reachable(ends));
     const found = await destination.reachFrom(exits);
     destination.release();

@@ -1,15 +1,14 @@
 /** A table under closures: the hierarchy's cells where their paths are open, and searches for the others. */
 import { lastAtMost } from '../../graph/index-arrays.ts';
 import { ListMap } from '../../graph/list-map.ts';
-import { localEdge, tileOf } from '../edges.ts';
 import { byRank, rankOf, type Snap } from '../snapping/snap.ts';
 import type { Cost } from '../types.ts';
-import { HalfPaths } from './blocked-paths.ts';
+import { HalfPaths, isBlockedEdge } from './blocked-paths.ts';
 import type { SearchContext } from './context.ts';
 import { Destination, isFar } from './destination.ts';
 import { DetourSearch } from './detour-search.ts';
 import { tabulate } from './hierarchy-table.ts';
-import { directCost, type Exit, exitsOf, type RecordCell, reachable, seedsOf, startsOf, targetsOf } from './path.ts';
+import { directCost, type Exit, type RecordCell, reachable, readExits, seedsOf, startsOf, targetsOf } from './path.ts';
 
 /** About what the search for one cell costs. A row with many blocked cells is cheaper as one search without potentials. */
 const SCANS_PER_CELL = 4000;
@@ -148,13 +147,8 @@ class DetourTable {
 
   /** A start's own edge is known to be open ahead of it. */
   private isAnyBlocked(exits: readonly Exit[]): Promise<boolean> {
-    const { network, closures } = this.context;
-    return network.read(() =>
-      exits.some(({ edge, isOwn }) => {
-        const tile = isOwn ? undefined : tileOf(network, edge);
-        return tile && closures.blocks(tile, localEdge(tile, edge));
-      }),
-    );
+    const { context } = this;
+    return context.network.read(() => exits.some(({ edge, isOwn }) => !isOwn && isBlockedEdge(context, edge)));
   }
 
   private finish(row: number, column: number, searched: Cost | undefined): void {
@@ -165,8 +159,7 @@ class DetourTable {
   }
 
   private exitsOf(row: number): Promise<Exit[]> {
-    const { network } = this.context;
-    return network.read(() => exitsOf(network, startsOf(this.sources[row])).flat());
+    return readExits(this.context.network, startsOf(this.sources[row]));
   }
 
   private blockedColumns(row: number): number[] {

@@ -54,16 +54,12 @@ async function fillColumns(
 ): Promise<void> {
   const { forward, backward } = hierarchy.search;
   const columnsOn = new ListMap<number, number>();
-  await network.readEach(
-    destinations,
-    ({ arrivals }, column) => {
-      const seeds = reachable(arrivals).map(({ rank, before }) => ({ rank, cost: before }));
-      const descent = seeds.length > 0 && measure(hierarchy, backward, seeds, 0);
-      if (descent) descents.set(column, descent, descent.deciseconds, descent.decimetres);
-      for (const { edge } of arrivals) columnsOn.add(edge, column);
-    },
-    rankOf,
-  );
+  await network.readEach(destinations, ({ arrivals }, column) => {
+    const seeds = reachable(arrivals).map(({ rank, before }) => ({ rank, cost: before }));
+    const descent = seeds.length > 0 && measure(hierarchy, backward, seeds, 0);
+    if (descent) descents.set(column, descent, descent.deciseconds, descent.decimetres);
+    for (const { edge } of arrivals) columnsOn.add(edge, column);
+  });
 
   const costs = new Array<Cost | undefined>(destinations.length);
   const winners = new Array<readonly Exit[] | undefined>(destinations.length);

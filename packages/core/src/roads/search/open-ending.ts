@@ -1,5 +1,5 @@
 import { INFINITE } from '../../graph/forward-star.ts';
-import { localEdge, passageBetween, tileOf } from '../edges.ts';
+import { localEdge, passageBetween, rankOfEdge, tileOf } from '../edges.ts';
 import type { RoadTile } from '../road-tile.ts';
 import type { EdgePosition } from '../snapping/snap.ts';
 import type { Cost } from '../types.ts';
@@ -33,7 +33,7 @@ export class OpenEnding {
   /** Call it inside `RoadNetwork.read`. */
   beginsAt(words: Int32Array, label: number, tile: RoadTile): boolean {
     if (words[label + KEY] - words[label + WEIGHT] >= this.closure) return false;
-    const { hierarchy, work } = this.context;
+    const { network, hierarchy, work } = this.context;
     const sources = [{ rank: tile.rank(localEdge(tile, words[label + EDGE])), offset: 0 }];
     const targets = targetsOf(this.ends);
     for (const { rank } of [...sources, ...targets]) hierarchy.expectAncestors(rank);
@@ -41,7 +41,7 @@ export class OpenEnding {
     const edges = unpackPath(hierarchy.search);
     const blocked = lastBlocked(this.context, edges.slice(0, -1));
     if (blocked === undefined) this.found = { parent: words[label + PARENT], before: costAt(words, label), edges };
-    else this.closure = this.potentialOf(blocked);
+    else this.closure = this.potentials.of(rankOfEdge(network, blocked));
     work.spend(edges.length);
     return blocked === undefined;
   }
@@ -65,10 +65,5 @@ export class OpenEnding {
       return sum;
     });
     return { end, cost, edges: edgesTo(parent).concat(edges) };
-  }
-
-  private potentialOf(edge: number): number {
-    const tile = tileOf(this.context.network, edge);
-    return this.potentials.of(tile.rank(localEdge(tile, edge)));
   }
 }

@@ -2,7 +2,7 @@
 
 import { INFINITE } from '../../graph/forward-star.ts';
 import type { RankSeed } from '../../hierarchy/upward-search.ts';
-import { localEdge, tileOf } from '../edges.ts';
+import { localEdge, rankOfEdge, tileOf } from '../edges.ts';
 import type { RoadNetwork } from '../road-network.ts';
 import type { EdgePosition, Snap } from '../snapping/snap.ts';
 import type { Cost } from '../types.ts';
@@ -77,6 +77,11 @@ export function exitsOf(network: RoadNetwork, starts: readonly Start[]): Exit[][
   return [atJunction, ...groups].filter((group) => group.length > 0);
 }
 
+/** `exitsOf` as one list, for a search that needs no groups. */
+export function readExits(network: RoadNetwork, starts: readonly Start[]): Promise<Exit[]> {
+  return network.read(() => exitsOf(network, starts).flat());
+}
+
 function turnsAfter(network: RoadNetwork, start: Start): Exit[] {
   const { edge, before } = start.at;
   return turnsFrom(network, edge).map(({ edge, rank, cost }) => ({
@@ -105,11 +110,6 @@ export function turnsFrom(network: RoadNetwork, edge: number): Omit<Exit, 'start
     };
     return { edge: head, rank: ranks[i] < 0 ? rankOfEdge(network, head) : ranks[i], cost };
   });
-}
-
-function rankOfEdge(network: RoadNetwork, edge: number): number {
-  const tile = tileOf(network, edge);
-  return tile.rank(localEdge(tile, edge));
 }
 
 /** The best path that stays on one edge, which no search looks for, and its weight with what was `spent`. */

@@ -4,6 +4,7 @@ import { type Ancestry, complete } from '../../hierarchy/upward-search.ts';
 import type { EdgePosition } from '../snapping/snap.ts';
 import type { Buffers } from './buffers.ts';
 import type { SearchContext } from './context.ts';
+import { targetsOf } from './path.ts';
 
 /** Past this, what has been worked out is dropped, and worked out again where it is needed. */
 const MAX_BYTES = 6 * 2 ** 20;
@@ -27,8 +28,7 @@ export class Potentials {
   constructor(context: SearchContext, ends: readonly EdgePosition[]) {
     const { hierarchy } = context;
     for (const { rank } of ends) hierarchy.expectAncestors(rank);
-    const seeds = ends.map(({ rank, before }) => ({ rank, offset: before.weight }));
-    this.descent = complete(hierarchy.search.backward, seeds);
+    this.descent = complete(hierarchy.search.backward, targetsOf(ends));
     this.context = context;
     this.buffers = context.newBuffers();
   }

@@ -28,7 +28,7 @@ export class Work {
     this.spend(bytes / BYTES_PER_SCAN);
   }
 
-  /** Refuses a job that is sure to read so much. */
+  /** Refuses a job that is expected to read more than the limit allows. */
   expectToRead(bytes: number): void {
     if (this.spent + bytes / BYTES_PER_SCAN > this.limit) throw this.refusal();
   }

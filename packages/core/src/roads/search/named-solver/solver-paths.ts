@@ -10,12 +10,12 @@ import {
   directCost,
   directPath,
   type Exit,
-  exitsOf,
   type Path,
   type Pathfinder,
   pathThrough,
   type RecordCell,
   reachable,
+  readExits,
   type Start,
   startsOf,
   weightTo,
@@ -118,9 +118,8 @@ export class SolverPaths implements Pathfinder {
   }
 
   private async exits(starts: readonly Start[]): Promise<Exit[]> {
-    const { network } = this.context;
-    const groups = await network.read(() => exitsOf(network, starts));
-    return groups.flat().filter((exit) => weightTo(exit) < INFINITE / 2);
+    const exits = await readExits(this.context.network, starts);
+    return exits.filter((exit) => weightTo(exit) < INFINITE / 2);
   }
 }
 
