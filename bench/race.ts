@@ -17,24 +17,33 @@ export interface RaceOptions {
   readonly warmUps?: number;
   /** How far answers may differ, as a share. Engines with their own profiles do not agree exactly. */
   readonly tolerance?: number;
+  /** Contestants that route on the same file, and so must agree exactly whatever the tolerance. */
+  readonly exact?: readonly string[];
 }
+
+/** For a race of this build, 0.1, and this build on the snapshot of 0.1. The two builds' profiles differ a little. */
+export const AGAINST_RELEASE = { tolerance: 0.02, exact: ['released', 'version1'] } as const;
 
 export async function race(
   contestants: Record<string, Contestant | undefined>,
   options: RaceOptions,
 ): Promise<Results> {
-  const { rounds, warmUps = 1, tolerance = 0 } = options;
+  const { rounds, warmUps = 1, tolerance = 0, exact = [] } = options;
   const present = Object.entries(contestants).filter((entry): entry is [string, Contestant] => entry[1] !== undefined);
   const results: Results = Object.fromEntries(present.map(([name]) => [name, []]));
   for (let round = 0; round < warmUps + rounds; round++) {
-    let expected: number | undefined;
+    const answers = new Map<string, number>();
     for (const [name, run] of round % 2 === 0 ? present : present.toReversed()) {
       const { cost, answer } = await run(round);
-      expected ??= answer;
-      if (answer !== undefined && !(Math.abs(answer - (expected as number)) <= tolerance * answer)) {
-        throw new Error(`${name} answered ${answer} where another answered ${expected}`);
-      }
       if (round >= warmUps) results[name]?.push(cost);
+      if (answer === undefined) continue;
+      for (const [other, expected] of answers) {
+        const allowed = exact.includes(name) && exact.includes(other) ? 0 : tolerance * answer;
+        if (!(Math.abs(answer - expected) <= allowed)) {
+          throw new Error(`${name} answered ${answer} where ${other} answered ${expected}`);
+        }
+      }
+      answers.set(name, answer);
     }
   }
   return results;

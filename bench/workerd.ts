@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { inParallel } from './http.ts';
 import { Isolate } from './isolate.ts';
 import { buildPorto, portoTrips } from './porto-data.ts';
-import { type Contestant, type Lap, median, quantile, race, timed } from './race.ts';
+import { AGAINST_RELEASE, type Contestant, type Lap, median, quantile, race, timed } from './race.ts';
 import { currentBuild, releasedBuild } from './release.ts';
 import { printDuel, printFigure } from './report.ts';
 
@@ -53,7 +53,7 @@ export function measureWarm(): Promise<void> {
       const results: Record<string, number[]> = { current: [], released: [], version1: [] };
       for (let start = 0; start < WARM_STARTS; start++) {
         for (const isolate of Object.values(isolates)) await isolate.restart();
-        const costs = await race(forEach(isolates, requesting), { rounds: 4, warmUps: 6 });
+        const costs = await race(forEach(isolates, requesting), { rounds: 4, warmUps: 6, ...AGAINST_RELEASE });
         for (const [name, all] of Object.entries(results)) all.push(...(costs[name] ?? []));
       }
       printDuel(`Porto, warm ${work}, server CPU`, results.current, '0.1', results.released, 1);

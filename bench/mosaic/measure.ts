@@ -2,7 +2,7 @@
 import { fileSource, openForRouting } from '../../apps/cli-preprocess/src/input/snapshot-file.ts';
 import { inParallel } from '../http.ts';
 import { Isolate, type Reads } from '../isolate.ts';
-import { type Contestant, median, race } from '../race.ts';
+import { AGAINST_RELEASE, type Contestant, median, race } from '../race.ts';
 import { currentBuild, releasedBuild } from '../release.ts';
 import { printDuel, printFigure, printMemory } from '../report.ts';
 import { mosaicSnapshot } from './files.ts';
@@ -73,7 +73,7 @@ async function raceRandomRoutes(current: Isolate, released: Isolate, version1: I
     };
   const results = await race(
     { current: routing(current), released: routing(released), version1: routing(version1) },
-    RACE,
+    { ...RACE, ...AGAINST_RELEASE },
   );
   await version1.stop();
   printDuel('Mosaic, random routes, server CPU, local R2 included', results.current, '0.1', results.released, 5);
