@@ -38,8 +38,13 @@ export function coordinateSyntax({ limit, uncounted = 0 }: CoordinateCount): Syn
   };
 }
 
+/** Making a schema takes longer than using it, so each service's is kept. */
+const syntaxes = new WeakMap<CoordinateCount, Syntax<Position[]>>();
+
 export function readCoordinates(given: unknown, count: CoordinateCount): Position[] {
-  const positions = given === undefined ? [] : readValue('coordinates', coordinateSyntax(count), given);
+  const syntax = syntaxes.get(count) ?? coordinateSyntax(count);
+  syntaxes.set(count, syntax);
+  const positions = given === undefined ? [] : readValue('coordinates', syntax, given);
   if (positions.length < count.least) {
     const needed = count.limit ? `${count.least} or more` : 'one';
     throw new ApiError(400, 'InvalidOptions', `coordinates: this service needs ${needed}, not ${positions.length}`);
