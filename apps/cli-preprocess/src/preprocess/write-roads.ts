@@ -19,7 +19,7 @@ import {
   type WrittenRoads,
 } from '@starway/formats/internal';
 import type { BuildReport } from '../output/report.ts';
-import { collectGarbage, thenCollect } from '../threads/garbage.ts';
+import { collectAfterStep, thenCollect } from '../threads/garbage.ts';
 import type { BuildContext } from './build-context.ts';
 import { type PageFile, storeIn } from './page-file.ts';
 
@@ -83,8 +83,9 @@ export function writePagesTask(work: PageWork, local?: LocalWork): (batch: numbe
   };
   return (batch) =>
     batches[batch].map((job) => {
+      const startedAt = performance.now();
       const result = run(job);
-      if (job.kind === 'hierarchy') collectGarbage();
+      if (job.kind === 'hierarchy') collectAfterStep(startedAt);
       return result;
     });
 }
