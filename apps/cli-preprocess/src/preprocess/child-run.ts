@@ -16,7 +16,7 @@ export const PAGE_DESCRIPTOR = 4;
 const RETURN_FREED_ARRAYS = { MALLOC_MMAP_THRESHOLD_: `${2 ** 20}` };
 
 /** Each thread's heap would otherwise keep up to 200 MB for short-lived objects. */
-const SMALL_YOUNG_GENERATION = '--max-semi-space-size=16';
+const SMALL_YOUNG_GENERATION = '--max-semi-space-size=8';
 
 export type ChildRequest = Omit<RecipeRun, 'pageFile'> & { readonly maxMemory: number | undefined };
 

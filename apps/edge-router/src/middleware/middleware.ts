@@ -55,7 +55,7 @@ export class Middleware {
     logRequest({ service, method: c.req.method, status, code, region, profile, version, milliseconds });
   }
 
-  /** Lets a page read a refusal that no service gave, such as that of OSRM's `/trip`. */
+  /** Lets a page read a refusal that no service gave, such as that of OSRM's `/tile`. */
   withCors(c: Context, refusal: Response): Response {
     if (c.get(STATE)) return refusal;
     const response = c.req.method === 'OPTIONS' ? preflight() : refusal;
