@@ -1,5 +1,5 @@
 /** A Worker's bundle in workerd, where a benchmark can watch its CPU, its reads and its memory. */
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 import { openAsBlob, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { convertV4MiniflareOptions, Miniflare, type MiniflareOptions } from 'miniflare';
@@ -20,11 +20,15 @@ export interface Reads {
 /** The Worker's own variables, and the watcher's: `DELAY` is added to each read, in milliseconds. */
 type Variables = Readonly<Record<string, string | number | boolean>>;
 
+/** Calls a method of V8's inspector. */
+type Inspect = (method: string) => Promise<Record<string, number>>;
+
 export class Isolate {
   url = '';
   private readonly miniflare: Miniflare;
   private readonly bundle: string;
   private readonly inspectorPort: number;
+  private inspector: WebSocket | undefined;
   private pid = 0;
 
   static async serving(bundle: string, snapshot: string): Promise<Isolate> {
@@ -78,13 +82,13 @@ export class Isolate {
 
   /** The committed heap, the buffers and the WebAssembly memory, in megabytes, when their sum was greatest. */
   async peakMemory(work: () => Promise<void>): Promise<number[]> {
-    const gauge = await this.memoryGauge();
+    const inspect = await this.openInspector();
     const total = (parts: number[]): number => parts.reduce((sum, part) => sum + part, 0);
     let peak = [0];
     let isBusy = true;
     const watch = async (): Promise<void> => {
       for (; isBusy; await sleep(20)) {
-        const parts = await gauge();
+        const parts = await this.memory(inspect, 'totalSize');
         if (total(parts) > total(peak)) peak = parts;
       }
     };
@@ -95,16 +99,33 @@ export class Isolate {
     return peak;
   }
 
-  private async memoryGauge(): Promise<() => Promise<number[]>> {
+  /** The heap in use, the buffers and the WebAssembly memory, in megabytes, after a forced collection. */
+  async liveMemory(): Promise<number[]> {
+    const inspect = await this.openInspector();
+    // V8 collects before it takes a snapshot.
+    await inspect('HeapProfiler.takeHeapSnapshot');
+    return this.memory(inspect, 'usedSize');
+  }
+
+  private async memory(inspect: Inspect, heap: 'totalSize' | 'usedSize'): Promise<number[]> {
+    const wasm = (await (await fetch(`${this.url}/wasm`)).json()) as number;
+    const usage = await inspect('Runtime.getHeapUsage');
+    return [usage[heap], usage.backingStorageSize, wasm].map((bytes) => bytes / 1e6);
+  }
+
+  private async openInspector(): Promise<Inspect> {
+    this.inspector?.close();
     const socket = new WebSocket(`ws://127.0.0.1:${this.inspectorPort}/core:user:starway`);
+    this.inspector = socket;
     await once(socket, 'open');
-    let id = 0;
-    return async () => {
-      const wasm = (await (await fetch(`${this.url}/wasm`)).json()) as number;
-      socket.send(JSON.stringify({ id: ++id, method: 'Runtime.getHeapUsage' }));
-      for (;;) {
-        const { id: answered, result } = JSON.parse((await once(socket, 'message'))[0].data);
-        if (answered === id) return [result.totalSize, result.backingStorageSize, wasm].map((bytes) => bytes / 1e6);
+    let lastId = 0;
+    return async (method) => {
+      const id = ++lastId;
+      const messages = on(socket, 'message');
+      socket.send(JSON.stringify({ id, method }));
+      for await (const [{ data }] of messages) {
+        const message = JSON.parse(data);
+        if (message.id === id) return message.result;
       }
     };
   }

@@ -32,13 +32,13 @@ export function printFigure(work: string, value: number, unit: string, limit?: n
 }
 
 /** `parts` are those of `Isolate.peakMemory`. */
-export function printMemory(work: string, parts: readonly number[]): void {
+export function printMemory(work: string, parts: readonly number[], hasTarget = true): void {
   const total = parts.reduce((sum, part) => sum + part, 0);
   printFigure(
     `${work} (heap ${digits(parts[0])}, buffers ${digits(parts[1])}, WebAssembly ${digits(parts[2])})`,
     total,
     'MB',
-    96,
+    hasTarget ? 96 : undefined,
   );
 }
 

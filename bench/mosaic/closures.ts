@@ -44,6 +44,7 @@ export async function measureMosaicClosures(): Promise<void> {
     inParallel(all, AT_ONCE, async (request) => void (await post(isolate, request))),
   );
   printMemory(`Mosaic, ${AT_ONCE} of those at once, most memory`, peak);
+  printMemory('The same without garbage, afterwards', await isolate.liveMemory(), false);
   await isolate.stop();
   await measureAccuracy(snapshot);
 }

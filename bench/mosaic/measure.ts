@@ -102,6 +102,7 @@ async function measureMemory(isolate: Isolate, name: string, all: readonly Trip[
     }),
   );
   printMemory(`Mosaic, ${all.length} random routes, ${LOAD.atOnce} at a time, most memory, ${name}`, peak);
+  printMemory('The same without garbage, afterwards', await isolate.liveMemory(), false);
   return weights;
 }
 
