@@ -34,6 +34,18 @@ describe('a page cache', () => {
     expect([often, small, once, oftenButLarge].map(isHeld)).toEqual([true, true, false, false]);
   });
 
+  it('keeps the decoded pages with most uses, whatever their size', () => {
+    const cache = new PageCache({ maxBytes: MAX_BYTES });
+    const useDecoded = (bytes, times) => {
+      const slot = Object.assign(new Slot(bytes), { isDecoded: true });
+      cache.admit(slot, bytes);
+      return use(cache, Object.assign(slot, { value: {} }), times);
+    };
+    const [small, oftenButLarge] = [useDecoded(800, 1), useDecoded(80_000, 5)];
+    for (let i = 0; i < 300; i++) useDecoded(8000, 1);
+    expect([small, oftenButLarge].map(isHeld)).toEqual([false, true]);
+  });
+
   it('lets go in the end of a page that is no longer used, however often it once was', () => {
     const cache = new PageCache({ maxBytes: MAX_BYTES });
     const page = use(cache, new Slot(8000), 10_000);

@@ -16,6 +16,8 @@ const PERIOD_BUDGETS = 8;
 const MAX_USES = 255;
 /** The arena never shrinks, so it gets only this share of the budget. The rest is for what is kept on the heap. */
 const ARENA_SHARE = 2 / 3;
+/** Loading a decoded page again costs in proportion to its size, so for eviction each counts as a usual page. */
+const USUAL_PAGE_BYTES = 2 ** 17;
 
 /** A place for one page, or for something made from pages. Its owner reads `value` directly, and the cache clears it. */
 export class Slot<Value = unknown> implements Allocation {
@@ -29,6 +31,8 @@ export class Slot<Value = unknown> implements Allocation {
   period = 0;
   /** The number of claims that keep it from being evicted. */
   pins = 0;
+  /** Whether its value is a page that was decompressed and decoded, as those of version 1 are. */
+  isDecoded = false;
   /** Its part of the arena, if it has one. */
   address = -1;
   size = 0;
@@ -139,10 +143,14 @@ export class PageCache {
     spare.sort((a, b) => a.used - b.used);
     const older = spare.splice(0, Math.ceil((1 - RECENT_SHARE) * spare.length));
     for (const slot of older) this.age(slot);
-    older.sort((a, b) => a.uses * b.bytes - b.uses * a.bytes);
+    older.sort((a, b) => a.uses * evictionBytes(b) - b.uses * evictionBytes(a));
     for (const slot of older.concat(spare)) {
       if (needed() <= EVICT_DOWN_TO * budget) return;
       this.evict(slot);
     }
   }
+}
+
+function evictionBytes({ isDecoded, bytes }: Slot): number {
+  return isDecoded ? USUAL_PAGE_BYTES : bytes;
 }

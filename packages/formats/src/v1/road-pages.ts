@@ -21,6 +21,7 @@ export function roadPagesOfVersion1({ sections }: Front, directory: RoadDirector
       ...kind,
       load(bytes, page, base: Base) {
         const value = decode(Columns.ofPage(bytes), page.index, base);
+        page.isDecoded = true;
         cache.admit(page, sizeOf(value));
         return value;
       },
