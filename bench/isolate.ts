@@ -28,7 +28,7 @@ export class Isolate {
   private readonly miniflare: Miniflare;
   private readonly bundle: string;
   private readonly inspectorPort: number;
-  private inspector: WebSocket | undefined;
+  private inspect: Inspect | undefined;
   private pid = 0;
 
   static async serving(bundle: string, snapshot: string): Promise<Isolate> {
@@ -54,6 +54,7 @@ export class Isolate {
   /** A new workerd process on the same bucket. */
   async restart(variables: Variables = {}, bundle: string = this.bundle): Promise<void> {
     const others = childrenOf(process.pid);
+    this.inspect = undefined;
     await this.miniflare.setOptions(this.options(bundle, variables));
     this.url = (await this.miniflare.unsafeGetDirectURL('starway')).origin;
     [this.pid] = childrenOf(process.pid).filter((pid) => !others.includes(pid));
@@ -82,7 +83,7 @@ export class Isolate {
 
   /** The committed heap, the buffers and the WebAssembly memory, in megabytes, when their sum was greatest. */
   async peakMemory(work: () => Promise<void>): Promise<number[]> {
-    const inspect = await this.openInspector();
+    const inspect = await this.inspector();
     const total = (parts: number[]): number => parts.reduce((sum, part) => sum + part, 0);
     let peak = [0];
     let isBusy = true;
@@ -101,7 +102,7 @@ export class Isolate {
 
   /** The heap in use, the buffers and the WebAssembly memory, in megabytes, after a forced collection. */
   async liveMemory(): Promise<number[]> {
-    const inspect = await this.openInspector();
+    const inspect = await this.inspector();
     // V8 collects before it takes a snapshot.
     await inspect('HeapProfiler.takeHeapSnapshot');
     return this.memory(inspect, 'usedSize');
@@ -113,10 +114,14 @@ export class Isolate {
     return [usage[heap], usage.backingStorageSize, wasm].map((bytes) => bytes / 1e6);
   }
 
+  /** One connection serves for the life of a process. */
+  private async inspector(): Promise<Inspect> {
+    this.inspect ??= await this.openInspector();
+    return this.inspect;
+  }
+
   private async openInspector(): Promise<Inspect> {
-    this.inspector?.close();
     const socket = new WebSocket(`ws://127.0.0.1:${this.inspectorPort}/core:user:starway`);
-    this.inspector = socket;
     await once(socket, 'open');
     let lastId = 0;
     return async (method) => {
