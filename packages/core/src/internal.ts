@@ -2,7 +2,17 @@
 export { strongComponents } from './graph/components.ts';
 export { DistinctValues } from './graph/distinct-values.ts';
 export { type Topology, tails } from './graph/forward-star.ts';
-export { type Groups, groupBy, IntList, invert, lastAtMost, offsets, pick, sequence } from './graph/index-arrays.ts';
+export {
+  type Groups,
+  groupBy,
+  IntList,
+  invert,
+  lastAtMost,
+  offsets,
+  pick,
+  rootOf,
+  sequence,
+} from './graph/index-arrays.ts';
 export { ListMap } from './graph/list-map.ts';
 export { seededRandom } from './graph/random.ts';
 export { ArraySearch } from './hierarchy/array-search.ts';
@@ -34,9 +44,9 @@ export { ANY_SIZE, DIMENSIONS, type Size, toThousandths } from './roads/closures
 export { holds } from './roads/edges.ts';
 export { type Box, BoxIndex, boxOfPoints } from './roads/geometry/box-index.ts';
 export * from './roads/geometry/geodesy.ts';
-export { isMainLine, shareNameOrRef } from './roads/guidance/road-traits.ts';
+export { isLink, isMainLine, isPrivate, shareNameOrRef } from './roads/guidance/road-traits.ts';
 export { kindBits } from './roads/road.ts';
-export type { RoadGraph, SizeLimits, Traffic } from './roads/road-graph.ts';
+export { originalEdge, type RoadGraph, type SizeLimits, type Traffic } from './roads/road-graph.ts';
 export {
   contractRoads,
   customizeRoads,
@@ -50,4 +60,12 @@ export {
 } from './roads/road-hierarchy.ts';
 export type { CostedSeed, Measured, RoadHierarchy, RoadNetwork, RoadSearch } from './roads/road-network.ts';
 export { ARC_WORDS, type Line, type Passage, type RoadTile, type TileIds } from './roads/road-tile.ts';
-export { NO_SPEED, pieceDeciseconds, pieceMetres, SPEED_SCALE, type StoredTraffic, sumOf } from './roads/traffic.ts';
+export {
+  NO_SPEED,
+  pieceDeciseconds,
+  pieceMetres,
+  SPEED_SCALE,
+  type StoredTraffic,
+  sumOf,
+  UNIT_PACE,
+} from './roads/traffic.ts';

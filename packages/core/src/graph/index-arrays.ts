@@ -93,3 +93,10 @@ export class IntList {
     this.values = grown;
   }
 }
+
+/** The root of an item's set in a union-find forest. It halves the path on the way. */
+export function rootOf(parent: Int32Array, item: number): number {
+  let root = item;
+  while (parent[root] !== root) root = parent[root] = parent[parent[root]];
+  return root;
+}

@@ -75,3 +75,8 @@ export interface SizeLimits {
   readonly along: Int32Array;
   readonly atEnd: Int32Array;
 }
+
+/** The edge that a copy stands for. Any other edge stands for itself. */
+export function originalEdge({ original }: RoadGraph, edge: number): number {
+  return 2 * original[edge >> 1] + (edge & 1);
+}

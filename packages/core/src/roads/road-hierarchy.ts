@@ -1,7 +1,7 @@
 /** Prepares a whole road graph for routing: its hierarchy, and which edges are well connected. */
 import { strongComponents } from '../graph/components.ts';
 import { type ForwardStar, INFINITE, type Topology, withLengths } from '../graph/forward-star.ts';
-import { groupBy, IntList, pick, sequence } from '../graph/index-arrays.ts';
+import { groupBy, IntList, pick, rootOf, sequence } from '../graph/index-arrays.ts';
 import { contract } from '../hierarchy/contract.ts';
 import { type Customizable, customizable, customize } from '../hierarchy/customize.ts';
 import type { Coordinates } from '../hierarchy/cut-axes.ts';
@@ -10,7 +10,7 @@ import type { HierarchyPage } from '../hierarchy/page.ts';
 import { undirected } from '../hierarchy/undirected.ts';
 import { scaledWeight } from './clock/weekly-speeds.ts';
 import { CLASS_BITS, classesOf } from './closures/classes.ts';
-import type { RoadGraph } from './road-graph.ts';
+import { originalEdge, type RoadGraph } from './road-graph.ts';
 import type { RoadClass } from './types.ts';
 
 /** A network of this many edges is a place of its own, such as an island. A smaller one is likely a fault in the map. */
@@ -113,7 +113,7 @@ export function findConnectivity(roads: RoadGraph): Connectivity {
   const connected = new Uint8Array(component.length);
   for (let edge = 0; edge < connected.length; edge++) {
     if (size[component[edge]] < least) continue;
-    connected[edge] = connected[2 * roads.original[edge >> 1] + (edge & 1)] = 1;
+    connected[edge] = connected[originalEdge(roads, edge)] = 1;
   }
   return { connected, sizes: joinedSizes(component, size) };
 }
@@ -122,14 +122,9 @@ export function findConnectivity(roads: RoadGraph): Connectivity {
 function joinedSizes(component: Int32Array, size: Int32Array): number[] {
   const parent = sequence(size.length);
   const joined = size.slice();
-  const rootOf = (start: number): number => {
-    let root = start;
-    while (parent[root] !== root) root = parent[root] = parent[parent[root]];
-    return root;
-  };
   for (let edge = 0; edge < component.length; edge += 2) {
     if (size[component[edge]] < 2 || size[component[edge + 1]] < 2) continue;
-    const [kept, merged] = [rootOf(component[edge]), rootOf(component[edge + 1])];
+    const [kept, merged] = [rootOf(parent, component[edge]), rootOf(parent, component[edge + 1])];
     if (kept === merged) continue;
     parent[merged] = kept;
     joined[kept] += joined[merged];

@@ -8,6 +8,8 @@ export const SPEED_SCALE = 100;
 /** The speed of a piece that no feed has named. */
 export const NO_SPEED = -1;
 const DECISECONDS_PER_METRE_AT_1_KMH = 36;
+/** The deciseconds that a metre takes at a stored speed of 1. */
+export const UNIT_PACE: number = SPEED_SCALE * DECISECONDS_PER_METRE_AT_1_KMH;
 
 /** An edge of which a feed has named at least one piece. */
 export interface EdgeTraffic {
@@ -31,9 +33,7 @@ export function pieceMetres({ lon, lat, first, last }: Line): number[] {
 /** The time on each piece, unrounded. One that has no speed, or is closed, keeps its share of the usual time. */
 export function pieceDeciseconds(metres: readonly number[], { speeds, usualDeciseconds }: EdgeTraffic): number[] {
   const usualPace = usualDeciseconds / (sumOf(metres) || 1);
-  return metres.map(
-    (length, i) => length * (speeds[i] > 0 ? (SPEED_SCALE * DECISECONDS_PER_METRE_AT_1_KMH) / speeds[i] : usualPace),
-  );
+  return metres.map((length, i) => length * (speeds[i] > 0 ? UNIT_PACE / speeds[i] : usualPace));
 }
 
 /** The share of an edge's time that is spent between its segment's first point and a position. */

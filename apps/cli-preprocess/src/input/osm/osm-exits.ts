@@ -1,5 +1,5 @@
 /** Hands the number and the signs of a motorway junction's node on to the roads that leave the motorway there. */
-import { bearingBetween, ListMap, shareNameOrRef, turnAngle } from '@starway/core/internal';
+import { bearingBetween, isLink, ListMap, shareNameOrRef, turnAngle } from '@starway/core/internal';
 import { type Road, RoadFlag } from '@starway/core/roads';
 import type { Line, RoadLines } from '../../preprocess/graph/road-lines.ts';
 import type { Tags } from '../../preprocess/profiles/profile.ts';
@@ -53,8 +53,6 @@ export function signExits(roads: RoadLines, junctions: ReadonlyMap<number, Tags>
   }
   return lines;
 }
-
-const isLink = ({ flags }: Road): boolean => (flags & RoadFlag.link) !== 0;
 
 function findBranches(
   { lines, firstNode, node, lon, lat }: RoadLines,

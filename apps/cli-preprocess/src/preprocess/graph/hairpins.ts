@@ -1,5 +1,5 @@
 /** Recognises the turns from one road into another that are U-turns to a driver. */
-import { shareNameOrRef } from '@starway/core/internal';
+import { isLink, shareNameOrRef } from '@starway/core/internal';
 import { type Road, RoadFlag } from '@starway/core/roads';
 import { parseSpeedLimit } from '../profiles/quantities.ts';
 
@@ -17,7 +17,6 @@ const DEGREES = { motorway: 110, nose: 125, ramp: 145 };
 export const LEAST_HAIRPIN_DEGREES: number = DEGREES.motorway;
 const FAST_KMH = 70;
 
-const isLink = ({ flags }: Road): boolean => (flags & RoadFlag.link) !== 0;
 const isMotorway = (road: Road): boolean => road.kind === 'motorway' && !isLink(road);
 
 /** `degrees` is the size of the turn. */

@@ -1,6 +1,6 @@
 /** Finds the roads that are private because of where they lie, and the private gates that no trip needs. */
 import { INFINITE } from '@starway/core';
-import { kindBits, sequence } from '@starway/core/internal';
+import { kindBits, rootOf, sequence } from '@starway/core/internal';
 import { RoadFlag } from '@starway/core/roads';
 import { addFlags, type Edges } from './edge-costs.ts';
 import type { Obstacle } from './road-lines.ts';
@@ -49,20 +49,15 @@ function groupSegments(
   passable: (junction: number) => boolean,
 ): Int32Array {
   const parent = sequence(from.length);
-  const rootOf = (segment: number): number => {
-    let root = segment;
-    while (parent[root] !== root) root = parent[root] = parent[parent[root]];
-    return root;
-  };
   for (let junction = 0; junction < junctionCount; junction++) {
     if (!passable(junction)) continue;
     for (let arm = first[junction], root = -1; arm < first[junction + 1]; arm++) {
       if (!included(member[arm] >> 1)) continue;
-      if (root < 0) root = rootOf(member[arm] >> 1);
-      else parent[rootOf(member[arm] >> 1)] = root;
+      if (root < 0) root = rootOf(parent, member[arm] >> 1);
+      else parent[rootOf(parent, member[arm] >> 1)] = root;
     }
   }
-  for (let segment = 0; segment < parent.length; segment++) parent[segment] = rootOf(segment);
+  for (let segment = 0; segment < parent.length; segment++) parent[segment] = rootOf(parent, segment);
   return parent;
 }
 

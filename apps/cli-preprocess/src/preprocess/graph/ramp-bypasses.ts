@@ -4,7 +4,7 @@
  * weights of its first and last turns. No time changes, and a bypass of a closed carriageway is left as it is.
  */
 import { INFINITE } from '@starway/core';
-import { isMainLine, type RoadGraph, shareNameOrRef } from '@starway/core/internal';
+import { isLink, isMainLine, type RoadGraph, shareNameOrRef } from '@starway/core/internal';
 import { type Road, RoadFlag } from '@starway/core/roads';
 
 const MOST_DECIMETRES = 40_000;
@@ -26,7 +26,6 @@ interface Label {
   readonly streetDecimetres: number;
 }
 
-const isLink = ({ flags }: Road): boolean => (flags & RoadFlag.link) !== 0;
 const isCarriageway = (road: Road): boolean => isMainLine(road) && !(road.flags & RoadFlag.roundabout);
 
 /** Changes `turnWeight` in place. */

@@ -1,6 +1,5 @@
 import { INFINITE } from '@starway/core';
-import { ListMap } from '@starway/core/internal';
-import { RoadFlag } from '@starway/core/roads';
+import { isPrivate, ListMap } from '@starway/core/internal';
 import type { BuildReport } from '../../output/report.ts';
 import type { Edges } from './edge-costs.ts';
 import type { Restriction, RoadLines } from './road-lines.ts';
@@ -81,8 +80,7 @@ class RestrictionTracer {
 
   private readonly isOpen = (edge: number): boolean => this.edges.weight[edge] !== INFINITE;
 
-  private readonly isPrivate = (edge: number): boolean =>
-    (this.edges.roads[this.edges.road[edge]].flags & RoadFlag.private) !== 0;
+  private readonly isPrivate = (edge: number): boolean => isPrivate(this.edges.roads[this.edges.road[edge]]);
 
   /** A way's edges that leave a junction, each passed through `orient`. */
   private arms(way: number, junction: number, orient: (edge: number) => number): number[] {

@@ -27,7 +27,7 @@ const LAST_RESORT = 36_000;
 /** A hairpin has this many times the penalty of a U-turn, since the junction was not laid out for it. */
 const HAIRPIN_FACTOR = 3;
 /** Snapshots hold a turn's costs in 16 bits. */
-const MAX_TURN_COST = 0xffff;
+export const MAX_TURN_COST = 0xffff;
 
 class TurnList {
   readonly head: Int32Array;

@@ -1,20 +1,20 @@
 import { INFINITE, MAX_DISTANCE } from '@starway/core';
-import { type RoadGraph, WEEK_SLOTS } from '@starway/core/internal';
+import { originalEdge, type RoadGraph, WEEK_SLOTS } from '@starway/core/internal';
+import { MAX_TURN_COST } from '../graph/turns.ts';
 import { MAX_DECISECONDS } from '../traffic/apply-speeds.ts';
 import { PatternSet } from '../week/patterns.ts';
 import type { SpeedModel } from './speed-model.ts';
 
-const MAX_TURN_COST = 0xffff;
 const HOUR_SLOTS = WEEK_SLOTS / 168;
 
 /** Changes the graph's times to the model's, and gathers how they vary. A ferry keeps its own. */
 export function applyModel(graph: RoadGraph, model: SpeedModel): PatternSet {
-  const { weight, duration, firstTurn, turnWeight, turnDuration, original, roads, road } = graph;
+  const { weight, duration, firstTurn, turnWeight, turnDuration, roads, road } = graph;
   const patterns = new PatternSet(weight.length);
   const added = new Map<string, number>();
   for (let edge = 0; edge < weight.length; edge++) {
     if (weight[edge] === INFINITE || roads[road[edge]].kind === 'ferry') continue;
-    const own = 2 * original[edge >> 1] + (edge & 1);
+    const own = originalEdge(graph, edge);
     const moving = model.moving[own];
     weight[edge] = Math.min(MAX_DISTANCE, Math.round(moving * weight[edge]));
     duration[edge] = Math.min(MAX_DECISECONDS, Math.round(moving * duration[edge]));

@@ -2,6 +2,7 @@
 import {
   MICRODEGREES,
   metresBetween,
+  originalEdge,
   type RoadGraph,
   seededRandom,
   type TimeZone,
@@ -59,7 +60,7 @@ export class Gatherer {
   }
 
   async add(trace: Trace): Promise<void> {
-    const { original, roads, road } = this.graph;
+    const { roads, road } = this.graph;
     const fixes = this.withInstants(trace);
     const observed = await this.observe(fixes);
     this.read++;
@@ -70,7 +71,7 @@ export class Gatherer {
     if (direct) this.learnt.offer(direct);
     const passages = observed.passages
       .filter(({ edge }) => roads[road[edge]].kind !== 'ferry')
-      .map((passage) => ({ ...passage, edge: 2 * original[passage.edge >> 1] + (passage.edge & 1) }));
+      .map((passage) => ({ ...passage, edge: originalEdge(this.graph, passage.edge) }));
     this.passages.add(passages, (instant) => hourOfWeek(this.zones.region, instant));
   }
 

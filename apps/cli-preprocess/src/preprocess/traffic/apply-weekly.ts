@@ -1,6 +1,6 @@
 /** Gives roads the speeds of a feed's rows that have days and hours. */
 import { INFINITE, MAX_DISTANCE } from '@starway/core';
-import { FACTOR_SCALE, pieceMetres, type RoadGraph, SPEED_SCALE, sumOf, WEEK_SLOTS } from '@starway/core/internal';
+import { FACTOR_SCALE, pieceMetres, type RoadGraph, sumOf, UNIT_PACE, WEEK_SLOTS } from '@starway/core/internal';
 import type { BuildReport } from '../../output/report.ts';
 import { counted } from '../../output/wording.ts';
 import { chooseTimeZone, makeWeek, type WeekOptions } from '../week/make-week.ts';
@@ -8,9 +8,6 @@ import { PatternSet } from '../week/patterns.ts';
 import { MAX_DECISECONDS, reportMatches } from './apply-speeds.ts';
 import { BACKWARD, FORWARD, type Speeds } from './read-speeds.ts';
 import { RowIndex } from './row-index.ts';
-
-/** The deciseconds that a metre takes at a stored speed of 1. */
-const PACE = 36 * SPEED_SCALE;
 
 /** An edge's usual time becomes its median over the week. The arrays of `graph` are changed. */
 export function applyWeekly(
@@ -71,7 +68,7 @@ function timesOf(
   const usualPace = (graph.traffic?.usualDuration ?? graph.duration)[edge] / (sumOf(metres) || 1);
   const withRows = (paces: Float64Array, found: readonly number[]): Float64Array => {
     for (const row of found.toReversed())
-      for (const slot of speeds.slots[row]) paces[slot] = PACE / speeds.speed.values[row];
+      for (const slot of speeds.slots[row]) paces[slot] = UNIT_PACE / speeds.speed.values[row];
     return paces;
   };
   const wayPaces = withRows(
